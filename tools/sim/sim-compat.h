@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TM16XX_SIM_COMPAT_H
+#define TM16XX_SIM_COMPAT_H
+
+#include <linux/compiler.h>
+#include <linux/gpio/driver.h>
+
+/* gpio_chip.set returns an error code since Linux 6.17, and nothing before. */
+#define SIM_GPIO_SET_IS_VOID __same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), void)
+
+#define sim_pick_gpio_set(returns_int, returns_void) \
+	__builtin_choose_expr(SIM_GPIO_SET_IS_VOID, returns_void, returns_int)
+
+#endif

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The GPIO controller through which drivers reach the lines. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "sim.h"
+#include "sim-compat.h"
+
+enum sim_call { SIM_GET, SIM_SET, SIM_DIRECTION };
+
+static int sim_gpio_serve(struct sim_line *line, enum sim_call call, enum sim_host host)
+{
+	unsigned int access_ns = line->sim->access_ns;
+
+	if (call == SIM_GET) {
+		sim_net_wait(line->net, access_ns);
+		return line->level;
+	}
+
+	if (call == SIM_DIRECTION || line->host != SIM_RELEASED)
+		sim_line_drive(line, host);
+	sim_net_wait(line->net, access_ns);
+
+	return 0;
+}
+
+/* The net's clock stops from the first statement to the last, sleep and lock included. */
+static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_call call,
+			 enum sim_host host, bool can_fail)
+{
+	s64 entered_ktime = ktime_get_ns();
+	struct sim *sim = container_of(gc, struct sim, gpio);
+	struct sim_line *line = &sim->lines[offset];
+	unsigned long flags;
+	int ret;
+
+	if (gc->can_sleep) {
+		might_sleep();
+		usleep_range(20, 40);
+	}
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->gpio_calls++;
+	sim_net_catch_up(line->net, entered_ktime);
+	ret = sim_gpio_fails(line, can_fail) ? -EIO : sim_gpio_serve(line, call, host);
+	spin_unlock_irqrestore(&sim->lock, flags);
+
+	atomic64_set(&line->net->resumed_ktime, ktime_get_ns());
+
+	return ret;
+}
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int offset)
+{
+	return sim_gpio_call(gc, offset, SIM_GET, SIM_RELEASED, true);
+}
+
+static int sim_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	return sim_gpio_call(gc, offset, SIM_SET, value ? SIM_HIGH : SIM_LOW, true);
+}
+
+static void sim_gpio_set_void(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	sim_gpio_call(gc, offset, SIM_SET, value ? SIM_HIGH : SIM_LOW, false);
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int offset)
+{
+	return sim_gpio_call(gc, offset, SIM_DIRECTION, SIM_RELEASED, true);
+}
+
+static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	return sim_gpio_call(gc, offset, SIM_DIRECTION, value ? SIM_HIGH : SIM_LOW, true);
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int offset)
+{
+	struct sim *sim = container_of(gc, struct sim, gpio);
+
+	if (READ_ONCE(sim->lines[offset].host) == SIM_RELEASED)
+		return GPIO_LINE_DIRECTION_IN;
+
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+int sim_gpio_register(struct sim *sim, struct device *dev)
+{
+	struct gpio_chip *gc = &sim->gpio;
+
+	device_property_read_u32(dev, "access-ns", &sim->access_ns);
+
+	gc->label = fwnode_get_name(dev_fwnode(dev));
+	gc->parent = dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = SIM_LINES;
+	gc->can_sleep = device_property_present(dev, "can-sleep");
+	gc->get = sim_gpio_get;
+	gc->set = sim_pick_gpio_set(sim_gpio_set, sim_gpio_set_void);
+	gc->direction_input = sim_gpio_direction_input;
+	gc->direction_output = sim_gpio_direction_output;
+	gc->get_direction = sim_gpio_get_direction;
+
+	return devm_gpiochip_add_data(dev, gc, sim);
+}

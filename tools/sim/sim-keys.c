@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The key matrix: slow to scan, bouncing on request, and dead while the display is off. */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* Reads "k,ks k,ks ..." into a mask. */
+int sim_keys_parse(struct sim_chip *chip, char *text, u64 *keys)
+{
+	const struct sim_keypad *keypad = chip->model->keypad;
+	unsigned int k, ks;
+	char *word;
+
+	*keys = 0;
+	while ((word = strsep(&text, " \t"))) {
+		if (!*word)
+			continue;
+		if (kstrtouint(strsep(&word, ","), 10, &k) || !word || kstrtouint(word, 10, &ks))
+			return -EINVAL;
+		if (!keypad || k >= keypad->k_lines || ks >= keypad->ks_lines)
+			return -EINVAL;
+		*keys |= BIT_ULL(k * SIM_MAX_KS + ks);
+	}
+
+	return 0;
+}
+
+static void sim_keys_scan(struct sim_chip *chip)
+{
+	struct sim_keys *keys = &chip->keys;
+	u64 moving;
+
+	for (moving = (keys->held ^ keys->scanned) | keys->bouncing; moving; moving &= moving - 1) {
+		unsigned int key = __ffs64(moving);
+		s64 age = chip->net->now - keys->changed_at[key] - chip->model->keypad->scan_ns;
+		u64 bit = BIT_ULL(key);
+
+		if (age < 0)
+			continue;
+
+		keys->scanned = (keys->scanned & ~bit) | (keys->held & bit);
+		if (age < chip->faults.bounce_ns)
+			keys->bouncing |= bit;
+		else
+			keys->bouncing &= ~bit;
+	}
+}
+
+void sim_keys_hold(struct sim_chip *chip, u64 held)
+{
+	struct sim_keys *keys = &chip->keys;
+	u64 changed;
+
+	sim_keys_scan(chip);
+
+	for (changed = keys->held ^ held; changed; changed &= changed - 1)
+		keys->changed_at[__ffs64(changed)] = chip->net->now;
+	keys->held = held;
+}
+
+void sim_keys_prepare_reply(struct sim_chip *chip)
+{
+	const struct sim_keypad *keypad = chip->model->keypad;
+	struct sim_keys *keys = &chip->keys;
+	u64 down;
+
+	/* A bouncing key differs on every read: the worst case, and repeatable. */
+	sim_keys_scan(chip);
+	down = keys->scanned ^ (keys->chatter & keys->bouncing);
+	keys->chatter = ~keys->chatter & keys->bouncing;
+
+	if (!chip->lit || chip->net->now - chip->lit_at < keypad->scan_ns)
+		down = 0;
+
+	keys->reply_read = 0;
+	memset(keys->reply, chip->faults.noise ? keypad->unspecified : 0, sizeof(keys->reply));
+	for (; down; down &= down - 1) {
+		unsigned int key = __ffs64(down);
+		unsigned int k = key / SIM_MAX_KS, ks = key % SIM_MAX_KS;
+
+		keys->reply[ks / 2] |= BIT(ks % 2 * keypad->group_bits + keypad->k_bit[k]);
+	}
+}

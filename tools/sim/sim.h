@@ -1,0 +1,386 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Titan Micro LED controllers, simulated at their pins.
+ *
+ * An edge travels from the GPIO controller over a line to each chip's bus
+ * decoder, which hands whole bytes to the chip's command set. Times are in
+ * nanoseconds on the clock of a net, unless their name ends in _ktime.
+ */
+#ifndef TM16XX_SIM_H
+#define TM16XX_SIM_H
+
+#include <linux/atomic.h>
+#include <linux/bits.h>
+#include <linux/gpio/driver.h>
+#include <linux/limits.h>
+#include <linux/list.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct file_operations;
+struct platform_driver;
+struct seq_file;
+struct sim;
+struct sim_chip;
+
+#define SIM_LINES		32
+#define SIM_MAX_MODES		4
+#define SIM_MAX_RAM		48
+#define SIM_MAX_K		4
+#define SIM_MAX_KS		16
+#define SIM_MAX_KEY_BYTES	5
+#define SIM_LOG_BYTES		8192
+#define SIM_NEVER		S64_MAX
+
+/* From a falling clock edge until a chip's output transistor follows */
+#define SIM_OUTPUT_DELAY_NS	300
+
+enum sim_violation {
+	SIM_CLK_LOW,
+	SIM_CLK_HIGH,
+	SIM_CLK_PERIOD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_STB_HIGH,
+	SIM_CLK_TO_STB,
+	SIM_READ_WAIT,
+	SIM_BUS_FREE,
+	SIM_START_SETUP,
+	SIM_START_HOLD,
+	SIM_STOP_SETUP,
+	SIM_CLK_IDLE,
+	SIM_CONTENTION,
+	SIM_PARTIAL_BYTE,
+	SIM_BAD_COMMAND,
+	SIM_TEST_MODE,
+	SIM_EXTRA_BYTE,
+	SIM_NO_WRITE_MODE,
+	SIM_FIXED_BURST,
+	SIM_UNUSED_BITS,
+	SIM_PAST_END,
+	SIM_KEY_OVERRUN,
+	SIM_RAM_UNWRITTEN,
+	SIM_ODD_ADDRESS,
+	SIM_READ,
+	SIM_START_ORDER,
+	SIM_CASCADE_ORDER,
+	SIM_LIVE_CHANGE,
+	SIM_OSC_CONFLICT,
+	SIM_AFTER_FAULT,
+	SIM_VIOLATIONS
+};
+
+/* DIO comes first: data that settles together with a clock edge precedes it. */
+enum sim_pin { SIM_DIO, SIM_CLK, SIM_STB, SIM_PINS };
+
+enum sim_host { SIM_RELEASED, SIM_LOW, SIM_HIGH };
+
+/* The settings that a host has to send to bring a chip up */
+#define SIM_SET_MODE		BIT(0)
+#define SIM_SET_DISPLAY		BIT(1)
+#define SIM_SET_ACCESS		BIT(2)
+#define SIM_SET_CLOCK		BIT(3)
+#define SIM_SET_SYSTEM		BIT(4)
+
+/**
+ * struct sim_net - lines that chips tie together, and their clock
+ * @chips: the chips on these lines
+ * @now: stands still while a GPIO call on one of these lines is being served.
+ *	Each net has its own, or calls on one bus would eat the delays of another.
+ * @due: no delayed edge or chip output is earlier than this
+ * @to_ktime: added to @now, gives CLOCK_MONOTONIC
+ * @resumed_ktime: when @now last started to run; written outside the lock
+ * @vcd_at: @now at the last recorded edge
+ * @vcd_stamp: that edge's time in the dump
+ */
+struct sim_net {
+	struct list_head chips;
+	s64 now;
+	s64 due;
+	s64 to_ktime;
+	atomic64_t resumed_ktime;
+	s64 vcd_at;
+	u64 vcd_stamp;
+};
+
+struct sim_line {
+	struct sim *sim;
+	struct sim_net *net;
+	enum sim_host host;
+	unsigned int pulls;	/* chips that hold it low */
+	unsigned int shorts;	/* injected shorts to ground */
+	unsigned int rise_ns;	/* through the pull-up; 0 if no chip uses the line */
+	bool level;
+	s64 changed_at;
+	s64 rise_at;
+};
+
+/**
+ * struct sim_bus - turns edges into frames and bytes
+ * @pins: how many of &enum sim_pin the chip has
+ * @rise_ns: how long a released line takes to read high
+ * @edge: the level at a pin has changed; the line's changed_at is still the old one
+ */
+struct sim_bus {
+	unsigned int pins;
+	unsigned int rise_ns;
+	void (*edge)(struct sim_chip *chip, enum sim_pin pin, bool level);
+};
+
+/**
+ * struct sim_commands - gives bytes their meaning
+ * @settings: the SIM_SET_* bits, other than the mode, that this command set has
+ * @levels: steps of brightness
+ * @reset_level: brightness at power-on
+ * @addressed: optional: whether a frame that starts with this byte is for the chip
+ * @byte: takes byte number @index of a frame
+ * @scanning: optional: whether a display that is switched on has a clock
+ * @grid: the RAM bits of one grid, by segment
+ * @show_state: optional: appends to the state file
+ */
+struct sim_commands {
+	unsigned int settings;
+	unsigned int levels;
+	unsigned int reset_level;
+	bool (*addressed)(struct sim_chip *chip, u8 byte);
+	void (*byte)(struct sim_chip *chip, unsigned int index, u8 byte);
+	bool (*scanning)(struct sim_chip *chip);
+	u32 (*grid)(struct sim_chip *chip, unsigned int grid);
+	void (*show_state)(struct sim_chip *chip, struct seq_file *s);
+};
+
+struct sim_mode {
+	u8 grids;
+	u8 ram_bytes;	/* that are scanned */
+	u32 segments;	/* mask */
+};
+
+/* A key byte holds an odd KS line in its low group of bits and the next above it. */
+struct sim_keypad {
+	u8 k_lines;
+	u8 ks_lines;
+	u8 bytes;
+	u8 k_bit[SIM_MAX_K];
+	u8 group_bits;
+	u8 unspecified;
+	unsigned int scan_ns;
+};
+
+struct sim_model {
+	const char *name;
+	const struct sim_bus *bus;
+	const struct sim_commands *commands;
+	const struct sim_keypad *keypad;
+	u8 ram_bytes;
+	u8 num_modes;
+	u8 reset_mode;
+	struct sim_mode modes[SIM_MAX_MODES];
+};
+
+struct sim_frame {
+	bool active;
+	bool key_read;
+	bool talking;	/* DIO belongs to the chip, whatever the level */
+	bool clashed;
+	bool spoilt;	/* the remaining bytes have no effect */
+	bool has_address;
+	u8 address;	/* RAM byte that the next data goes to */
+	u8 shift;
+	unsigned int bits;
+	unsigned int bytes;
+	unsigned int clocks;
+	s64 started_at;
+	s64 rose_at;
+};
+
+enum sim_access { SIM_NO_ACCESS, SIM_WRITE_AUTO, SIM_WRITE_FIXED, SIM_READ_KEYS };
+
+enum sim_clock {
+	SIM_CLOCK_UNSET,
+	SIM_CLOCK_SLAVE,
+	SIM_CLOCK_RC,
+	SIM_CLOCK_RC_CASCADE,
+	SIM_CLOCK_EXT,
+	SIM_CLOCK_EXT_CASCADE,
+};
+
+/* What a chip forgets without power */
+struct sim_regs {
+	u8 ram[SIM_MAX_RAM];
+	u64 written;	/* bit n: the host has set ram[n] */
+	u8 mode;
+	u8 level;	/* from 1 */
+	bool on;
+	enum sim_access access;
+	/* TM1680 */
+	enum sim_clock clock;
+	bool com_set;
+	bool pmos;
+	bool running;
+	u8 blink;
+};
+
+/* In the masks, key (k, ks) is bit k * SIM_MAX_KS + ks. */
+struct sim_keys {
+	u64 held;
+	u64 scanned;
+	u64 bouncing;
+	u64 chatter;	/* bouncing keys that the next read gets wrong */
+	s64 changed_at[SIM_MAX_K * SIM_MAX_KS];
+	u8 reply[SIM_MAX_KEY_BYTES];
+	unsigned int reply_read;
+	u8 last[SIM_MAX_KEY_BYTES];	/* of the last read that has ended */
+	unsigned int last_bytes;
+};
+
+struct sim_faults {
+	bool unplugged;
+	bool noise;
+	bool dio_low;
+	bool frame_hit;		/* a fault has disturbed this frame, or will the next */
+	bool state_lost;	/* the chip is not as the host believes */
+	unsigned int stale;	/* SIM_SET_* bits not sent since then */
+	unsigned int nack_in;
+	s64 bounce_ns;
+};
+
+#define SIM_LOG_FIRST		BIT(8)
+
+struct sim_traffic {
+	u64 clocks;
+	u64 frames;
+	u64 bytes;
+	u64 key_reads;
+	u64 key_clocks;
+	u64 blanks;
+	u64 last_write_ktime;
+	unsigned int logged;
+	bool log_overflow;
+};
+
+struct sim_chip {
+	struct list_head node;
+	struct sim *sim;
+	struct sim_net *net;
+	const char *name;
+	const struct sim_model *model;
+	struct sim_line *pin[SIM_PINS];
+	u32 straps;
+	bool external_clock;
+
+	bool pulling;
+	bool will_pull;
+	s64 output_at;
+	s64 frame_ended_at;
+	struct sim_frame frame;
+
+	struct sim_regs regs;
+	bool lit;
+	s64 lit_at;
+	struct sim_keys keys;
+	struct sim_faults faults;
+
+	unsigned int violations[SIM_VIOLATIONS];
+	struct sim_traffic traffic;
+	u16 *log;	/* bytes, with SIM_LOG_FIRST where a frame starts */
+};
+
+struct sim_vcd {
+	u64 *edges;	/* NULL until recording starts */
+	unsigned int count;
+	u32 first_levels;
+	u64 stamp;
+};
+
+struct sim {
+	struct gpio_chip gpio;
+	u32 access_ns;
+	spinlock_t lock;	/* protects all that follows, and the chips */
+	struct sim_line lines[SIM_LINES];
+	struct sim_net nets[SIM_LINES];
+	u64 gpio_calls;
+	u64 last_edge_ktime;
+	unsigned int error_after;
+	unsigned int error_count;
+	struct sim_vcd vcd;
+	char drive_result[128];
+};
+
+#define sim_for_each_chip(chip, net) list_for_each_entry(chip, &(net)->chips, node)
+
+static inline const struct sim_mode *sim_mode(const struct sim_chip *chip)
+{
+	return &chip->model->modes[chip->regs.mode];
+}
+
+/* For a mistake that a host cannot avoid once the chip has lost its state */
+static inline enum sim_violation sim_unless_lost(const struct sim_chip *chip,
+						 enum sim_violation kind)
+{
+	return chip->faults.state_lost ? SIM_AFTER_FAULT : kind;
+}
+
+/* Except for those that set things up, these functions need the lock held. */
+
+/* sim-gpio.c */
+int sim_gpio_register(struct sim *sim, struct device *dev);
+
+/* sim-wire.c */
+void sim_wires_init(struct sim *sim);
+void sim_wires_attach(struct sim_chip *chip);
+void sim_net_wait(struct sim_net *net, s64 ns);
+void sim_net_catch_up(struct sim_net *net, s64 ktime);
+void sim_catch_up(struct sim *sim);
+void sim_line_update(struct sim_line *line);
+void sim_line_drive(struct sim_line *line, enum sim_host host);
+void sim_chip_output(struct sim_chip *chip, bool level);
+void sim_chip_release(struct sim_chip *chip);
+
+/* sim-chip.c */
+extern const char *const sim_violation_names[SIM_VIOLATIONS];
+__printf(3, 4)
+void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *fmt, ...);
+void sim_check_time(struct sim_chip *chip, enum sim_violation kind, s64 since, int min_ns);
+void sim_check_setup(struct sim_chip *chip, int min_ns);
+void sim_check_contention(struct sim_chip *chip);
+bool sim_check_ram_written(struct sim_chip *chip);
+void sim_frame_begin(struct sim_chip *chip);
+bool sim_frame_byte(struct sim_chip *chip, u8 byte);
+void sim_frame_end(struct sim_chip *chip);
+void sim_chip_store(struct sim_chip *chip, u8 byte);
+void sim_chip_changed(struct sim_chip *chip, unsigned int settings);
+void sim_chip_scramble_ram(struct sim_chip *chip);
+void sim_chip_power_on(struct sim_chip *chip);
+
+/* sim-models.c */
+const struct sim_model *sim_find_model(const char *name);
+
+/* sim-keys.c */
+int sim_keys_parse(struct sim_chip *chip, char *text, u64 *keys);
+void sim_keys_hold(struct sim_chip *chip, u64 keys);
+void sim_keys_prepare_reply(struct sim_chip *chip);
+
+/* sim-fault.c */
+int sim_chip_fault(struct sim_chip *chip, char *text);
+int sim_gpio_fault(struct sim *sim, char *text);
+bool sim_gpio_fails(struct sim_line *line, bool can_fail);
+
+/* sim-vcd.c */
+extern const struct file_operations sim_vcd_fops;
+void sim_vcd_record(struct sim_line *line);
+void sim_vcd_free(void *data);
+
+/* sim-drive.c */
+int sim_drive(struct sim *sim, char *script);
+
+/* sim-debugfs.c */
+int sim_debugfs_register(struct sim *sim, struct device *dev, struct dentry *root);
+
+extern const struct sim_bus sim_3wire_bus;
+extern const struct sim_bus sim_i2c_bus;
+extern const struct sim_commands sim_tm1628_commands;
+extern const struct sim_commands sim_tm1680_commands;
+extern struct platform_driver sim_plain_i2c_driver;
+
+#endif

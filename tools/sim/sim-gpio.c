@@ -6,6 +6,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -51,7 +52,7 @@ static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_cal
 	ret = sim_gpio_fails(line, can_fail) ? -EIO : sim_gpio_serve(line, call, host);
 	spin_unlock_irqrestore(&sim->lock, flags);
 
-	atomic64_set(&line->net->resumed_ktime, ktime_get_ns());
+	atomic64_set(&line->net->resumed_ktime, ktime_get_ns() + sim->ktime_cost_ns);
 
 	return ret;
 }
@@ -91,11 +92,28 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int offset)
 	return GPIO_LINE_DIRECTION_OUT;
 }
 
+/* A call's two readings of the time leave the cost of one reading outside them. */
+static u32 sim_ktime_cost(void)
+{
+	u64 least = U32_MAX;
+	unsigned int i;
+
+	for (i = 0; i < 16; i++) {
+		u64 start = ktime_get_ns();
+		u64 cost = ktime_get_ns() - start;
+
+		least = min(least, cost);
+	}
+
+	return least;
+}
+
 int sim_gpio_register(struct sim *sim, struct device *dev)
 {
 	struct gpio_chip *gc = &sim->gpio;
 
 	device_property_read_u32(dev, "access-ns", &sim->access_ns);
+	sim->ktime_cost_ns = sim_ktime_cost();
 
 	gc->label = fwnode_get_name(dev_fwnode(dev));
 	gc->parent = dev;

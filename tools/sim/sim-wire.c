@@ -184,7 +184,7 @@ void sim_net_catch_up(struct sim_net *net, s64 ktime)
 {
 	s64 passed = ktime - atomic64_read(&net->resumed_ktime);
 
-	/* Another CPU read the time later, but took the lock first. */
+	/* The clock is coarse, or another CPU read it later but took the lock first. */
 	if (passed < 0)
 		return;
 

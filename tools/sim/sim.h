@@ -296,6 +296,7 @@ struct sim_vcd {
 struct sim {
 	struct gpio_chip gpio;
 	u32 access_ns;
+	u32 ktime_cost_ns;
 	spinlock_t lock;	/* protects all that follows, and the chips */
 	struct sim_line lines[SIM_LINES];
 	struct sim_net nets[SIM_LINES];

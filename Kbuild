@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-m += tm16xx-core.o
+tm16xx-core-y := $(addprefix drivers/core/, \
+	digits.o flush.o layout.o leds.o panel.o sysfs.o text.o wiring.o)
+tm16xx-core-$(if $(CONFIG_INPUT),y) += drivers/core/keypad.o
+include $(src)/drivers/compat/linedisp.mk
+
+obj-m += tm16xx-chips.o
+tm16xx-chips-y := drivers/tm16xx/chips.o drivers/tm16xx/commands.o
+
+obj-m += tm16xx-gpio.o
+tm16xx-gpio-y := drivers/tm16xx/gpio.o drivers/tm16xx/gpio-wire.o
+
+obj-$(if $(CONFIG_I2C),m) += tm1680.o
+tm1680-y := drivers/tm1680/tm1680.o

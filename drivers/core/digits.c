@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A row of 7- or 14-segment digits: its description, and how a character lights it. */
+
+#include <linux/bitops.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/overflow.h>
+#include <linux/property.h>
+
+#include "../compat/linedisp.h"
+#include "panel.h"
+
+#define TM16XX_DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
+				 BIT(BIT_SEG7_G))
+#define TM16XX_DEGREE_SEG14	(TM16XX_DEGREE_SEG7 | BIT(BIT_SEG14_G2))
+
+struct tm16xx_digit {
+	u16 segments[14];
+	u16 dot;
+	u16 colon;
+	bool described;
+};
+
+struct tm16xx_digits {
+	struct tm16xx_face face;
+	struct tm16xx_digit digit[];
+};
+
+/* The segment that takes each one's place on a panel that is upside down */
+static const u8 tm16xx_turned_seg7[] = { 3, 4, 5, 0, 1, 2, 6 };
+static const u8 tm16xx_turned_seg14[] = { 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 };
+
+static const struct tm16xx_digit *tm16xx_digit_at(const struct tm16xx_face *face, bool rotated,
+						  unsigned int pos)
+{
+	const struct tm16xx_digits *digits = container_of(face, struct tm16xx_digits, face);
+
+	if (pos >= face->nr_cells)
+		return NULL;
+
+	return &digits->digit[rotated ? face->nr_cells - 1 - pos : pos];
+}
+
+/* Upside down, the lamps to the right of a cell belong to the digit that follows it. */
+static const struct tm16xx_digit *tm16xx_marks_at(const struct tm16xx_face *face, bool rotated,
+						  unsigned int pos)
+{
+	return tm16xx_digit_at(face, rotated, pos + rotated);
+}
+
+static unsigned int tm16xx_digits_marks(const struct tm16xx_face *face, bool rotated,
+					unsigned int pos)
+{
+	const struct tm16xx_digit *digit = tm16xx_marks_at(face, rotated, pos);
+
+	if (!digit)
+		return 0;
+
+	return (digit->dot != TM16XX_NO_LAMP ? TM16XX_DOT : 0) |
+	       (digit->colon != TM16XX_NO_LAMP ? TM16XX_COLON : 0);
+}
+
+static unsigned long tm16xx_glyph(struct linedisp_map *map, u8 ch)
+{
+	if (map->type == LINEDISP_MAP_SEG14)
+		return ch == TM16XX_DEGREE ? TM16XX_DEGREE_SEG14 :
+					     map_to_seg14(&map->map.seg14, ch);
+
+	return ch == TM16XX_DEGREE ? TM16XX_DEGREE_SEG7 : map_to_seg7(&map->map.seg7, ch);
+}
+
+static void tm16xx_digits_draw(const struct tm16xx_face *face, bool rotated, unsigned int pos,
+			       struct linedisp_map *map, u8 ch, u8 marks, u32 *lamps)
+{
+	const u8 *turned = face->nr_segments == 14 ? tm16xx_turned_seg14 : tm16xx_turned_seg7;
+	const struct tm16xx_digit *digit = tm16xx_digit_at(face, rotated, pos);
+	unsigned long glyph = tm16xx_glyph(map, ch) & (BIT(face->nr_segments) - 1);
+
+	for (; glyph; glyph &= glyph - 1)
+		tm16xx_light(lamps, digit->segments[rotated ? turned[__ffs(glyph)] : __ffs(glyph)]);
+
+	digit = tm16xx_marks_at(face, rotated, pos);
+	if (digit && (marks & TM16XX_DOT))
+		tm16xx_light(lamps, digit->dot);
+	if (digit && (marks & TM16XX_COLON))
+		tm16xx_light(lamps, digit->colon);
+}
+
+static int tm16xx_read_mark(struct tm16xx_panel *panel, struct fwnode_handle *node,
+			    const char *name, u16 *lamp, u32 *taken)
+{
+	*lamp = TM16XX_NO_LAMP;
+	if (!fwnode_property_present(node, name))
+		return 0;
+
+	return tm16xx_wire_lamps(panel, node, name, lamp, 1, taken);
+}
+
+static int tm16xx_read_digit(struct tm16xx_panel *panel, struct tm16xx_digits *digits,
+			     struct fwnode_handle *node, u32 *taken)
+{
+	struct tm16xx_face *face = &digits->face;
+	struct tm16xx_digit *digit;
+	u32 reg = U32_MAX;
+	int ret;
+
+	ret = tm16xx_node_u32(panel->dev, node, "reg", 0, face->nr_cells - 1, &reg);
+	if (ret)
+		return ret;
+	if (reg == U32_MAX)
+		return tm16xx_refuse(panel->dev, node, "reg is missing");
+
+	digit = &digits->digit[reg];
+	if (digit->described)
+		return tm16xx_refuse(panel->dev, node, "reg %u is used twice", reg);
+	digit->described = true;
+
+	/* The first digit decides what kind they all are. */
+	if (!face->nr_segments)
+		face->nr_segments = fwnode_property_count_u32(node, "segments") > 21 ? 14 : 7;
+
+	ret = tm16xx_wire_lamps(panel, node, "segments", digit->segments, face->nr_segments, taken);
+	if (ret)
+		return ret;
+
+	ret = tm16xx_read_mark(panel, node, "titanmec,dot", &digit->dot, taken);
+	if (ret)
+		return ret;
+
+	return tm16xx_read_mark(panel, node, "titanmec,colon", &digit->colon, taken);
+}
+
+int tm16xx_read_digits(struct tm16xx_panel *panel, struct fwnode_handle *node)
+{
+	unsigned int count = tm16xx_count_children(node);
+	u32 taken[TM16XX_MAX_GRIDS] = { };
+	struct tm16xx_digits *digits;
+	struct fwnode_handle *child;
+	int ret;
+
+	if (!count)
+		return 0;
+
+	digits = devm_kzalloc(panel->dev, struct_size(digits, digit, count), GFP_KERNEL);
+	if (!digits)
+		return -ENOMEM;
+
+	digits->face.nr_cells = count;
+	digits->face.marks = tm16xx_digits_marks;
+	digits->face.draw = tm16xx_digits_draw;
+
+	fwnode_for_each_available_child_node(node, child) {
+		ret = tm16xx_read_digit(panel, digits, child, taken);
+		if (ret) {
+			fwnode_handle_put(child);
+			return ret;
+		}
+	}
+
+	if (count > 1 && digits->digit[count / 2 - 1].colon == TM16XX_NO_LAMP)
+		digits->digit[count / 2 - 1].colon = panel->colon_icon;
+	panel->face = &digits->face;
+
+	return 0;
+}

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The keys of all a panel's chips as one polled input device. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+#define TM16XX_POLL_MS		20
+#define TM16XX_POLL_MIN_MS	1
+#define TM16XX_POLL_MAX_MS	10000
+/* Longer than a chip's key scan, so that the second reading is a new one */
+#define TM16XX_DEBOUNCE_US	(10 * USEC_PER_MSEC)
+
+#define TM16XX_ALL_KEY_ROWS	(TM16XX_MAX_CHIPS * TM16XX_MAX_KEY_ROWS)
+
+/* Only the poll function changes this, and it never runs twice at a time. */
+struct tm16xx_keypad {
+	struct tm16xx_panel *panel;
+	unsigned int chip_rows;
+	unsigned int rows;
+	unsigned int row_shift;
+	u16 *keymap;
+	u16 *pressed_as;	/* the keymap may change while a key is down */
+	u16 down[TM16XX_ALL_KEY_ROWS];
+};
+
+static void tm16xx_read_keys(struct tm16xx_keypad *keypad, u16 *rows)
+{
+	struct tm16xx_panel *panel = keypad->panel;
+	struct tm16xx_controller *ctrl = panel->ctrl;
+	unsigned int chip;
+	ktime_t start;
+
+	mutex_lock(&panel->bus_lock);
+	start = ktime_get();
+	for (chip = 0; chip < ctrl->nr_chips; chip++, rows += keypad->chip_rows) {
+		u16 reading[TM16XX_MAX_KEY_ROWS] = { };
+
+		/* A chip that gives no answer has no key down, so none can stick. */
+		if (!panel->running || ctrl->ops->read_keys(ctrl, chip, reading))
+			memset(reading, 0, sizeof(reading));
+		memcpy(rows, reading, keypad->chip_rows * sizeof(*rows));
+	}
+	mutex_unlock(&panel->bus_lock);
+
+	tm16xx_rest(start);
+}
+
+static void tm16xx_toggle_key(struct input_dev *input, unsigned int row, unsigned int column)
+{
+	struct tm16xx_keypad *keypad = input_get_drvdata(input);
+	unsigned int scan = MATRIX_SCAN_CODE(row, column, keypad->row_shift);
+	bool down = !(keypad->down[row] & BIT(column));
+
+	keypad->down[row] ^= BIT(column);
+	if (down)
+		keypad->pressed_as[scan] = READ_ONCE(keypad->keymap[scan]);
+
+	input_event(input, EV_MSC, MSC_SCAN, scan);
+	input_report_key(input, keypad->pressed_as[scan], down);
+}
+
+static void tm16xx_poll(struct input_dev *input)
+{
+	struct tm16xx_keypad *keypad = input_get_drvdata(input);
+	u16 first[TM16XX_ALL_KEY_ROWS], second[TM16XX_ALL_KEY_ROWS];
+	unsigned int row, column;
+
+	tm16xx_read_keys(keypad, first);
+	if (!memcmp(first, keypad->down, keypad->rows * sizeof(*first)))
+		return;
+
+	/* A change counts when two readings agree. The next poll would come too late. */
+	usleep_range(TM16XX_DEBOUNCE_US, TM16XX_DEBOUNCE_US + USEC_PER_MSEC);
+	tm16xx_read_keys(keypad, second);
+
+	for (row = 0; row < keypad->rows; row++) {
+		unsigned long changed = (first[row] ^ keypad->down[row]) &
+					(second[row] ^ keypad->down[row]);
+
+		for_each_set_bit(column, &changed, BITS_PER_TYPE(*first))
+			tm16xx_toggle_key(input, row, column);
+	}
+	input_sync(input);
+}
+
+static int tm16xx_map_key(struct input_dev *input, u32 entry)
+{
+	struct tm16xx_keypad *keypad = input_get_drvdata(input);
+	const struct tm16xx_controller *ctrl = keypad->panel->ctrl;
+	unsigned int row = KEY_ROW(entry), column = KEY_COL(entry), code = KEY_VAL(entry);
+	unsigned long columns = ctrl->chip->keys[row % keypad->chip_rows];
+	struct fwnode_handle *node = dev_fwnode(ctrl->dev);
+
+	if (row >= keypad->rows)
+		return tm16xx_refuse(ctrl->dev, node, "linux,keymap: no row %u, %u x %s has 0-%u",
+				     row, ctrl->nr_chips, ctrl->chip->name, keypad->rows - 1);
+
+	if (column >= BITS_PER_TYPE(u16) || !(columns & BIT(column)))
+		return tm16xx_refuse(ctrl->dev, node,
+				     "linux,keymap: no column %u in row %u, the %s has [%16pbl]",
+				     column, row, ctrl->chip->name, &columns);
+
+	if (code > KEY_MAX)
+		return tm16xx_refuse(ctrl->dev, node, "linux,keymap: key code %u is above %u",
+				     code, KEY_MAX);
+
+	keypad->keymap[MATRIX_SCAN_CODE(row, column, keypad->row_shift)] = code;
+	__set_bit(code, input->keybit);
+
+	return 0;
+}
+
+/* matrix_keypad_build_keymap() knows no holes in a matrix and trusts the key codes. */
+static int tm16xx_read_keymap(struct device *dev, struct input_dev *input)
+{
+	int i, ret, count = device_property_count_u32(dev, "linux,keymap");
+	u32 *entries;
+
+	if (count <= 0)
+		return tm16xx_refuse(dev, dev_fwnode(dev), "linux,keymap must have a cell per key");
+
+	entries = kmalloc_array(count, sizeof(*entries), GFP_KERNEL);
+	if (!entries)
+		return -ENOMEM;
+
+	ret = device_property_read_u32_array(dev, "linux,keymap", entries, count);
+	for (i = 0; i < count && !ret; i++)
+		ret = tm16xx_map_key(input, entries[i]);
+	kfree(entries);
+
+	return ret;
+}
+
+static int tm16xx_set_up_keypad(struct tm16xx_keypad *keypad, struct input_dev *input)
+{
+	const struct tm16xx_controller *ctrl = keypad->panel->ctrl;
+	u32 columns = 0, poll_ms = TM16XX_POLL_MS;
+	struct device *dev = ctrl->dev;
+	unsigned int row;
+	int ret;
+
+	for (row = 0; row < TM16XX_MAX_KEY_ROWS; row++) {
+		columns |= ctrl->chip->keys[row];
+		if (ctrl->chip->keys[row])
+			keypad->chip_rows = row + 1;
+	}
+	if (!columns)
+		return tm16xx_refuse(dev, dev_fwnode(dev), "linux,keymap: the %s has no keys",
+				     ctrl->chip->name);
+
+	keypad->rows = ctrl->nr_chips * keypad->chip_rows;
+	keypad->row_shift = get_count_order(fls(columns));
+	input->keycodemax = keypad->rows << keypad->row_shift;
+	input->keycodesize = sizeof(*keypad->keymap);
+	keypad->keymap = devm_kcalloc(dev, 2 * input->keycodemax, input->keycodesize, GFP_KERNEL);
+	if (!keypad->keymap)
+		return -ENOMEM;
+
+	keypad->pressed_as = keypad->keymap + input->keycodemax;
+	input->keycode = keypad->keymap;
+	input->id.bustype = BUS_HOST;
+	input_set_drvdata(input, keypad);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	__set_bit(EV_KEY, input->evbit);
+	if (device_property_present(dev, "autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	ret = tm16xx_read_keymap(dev, input);
+	if (ret)
+		return ret;
+
+	ret = tm16xx_read_u32(dev, "poll-interval", TM16XX_POLL_MIN_MS, TM16XX_POLL_MAX_MS,
+			      &poll_ms);
+	if (ret)
+		return ret;
+
+	ret = input_setup_polling(input, tm16xx_poll);
+	if (ret)
+		return ret;
+
+	input_set_poll_interval(input, poll_ms);
+	input_set_min_poll_interval(input, TM16XX_POLL_MIN_MS);
+	input_set_max_poll_interval(input, TM16XX_POLL_MAX_MS);
+
+	return 0;
+}
+
+/* Returns a device for tm16xx_keypad_register(), NULL if there is no keymap, or an error. */
+struct input_dev *tm16xx_read_keypad(struct tm16xx_panel *panel)
+{
+	struct tm16xx_keypad *keypad;
+	struct input_dev *input;
+	int ret;
+
+	if (!device_property_present(panel->dev, "linux,keymap"))
+		return NULL;
+
+	keypad = devm_kzalloc(panel->dev, sizeof(*keypad), GFP_KERNEL);
+	input = devm_input_allocate_device(panel->dev);
+	if (!keypad || !input)
+		return ERR_PTR(-ENOMEM);
+
+	keypad->panel = panel;
+	panel->has_keys = true;
+	ret = tm16xx_set_up_keypad(keypad, input);
+
+	return ret ? ERR_PTR(ret) : input;
+}
+
+int tm16xx_keypad_register(struct tm16xx_panel *panel, struct input_dev *input)
+{
+	const char *name = dev_name(panel->led.dev);
+
+	/* The name is the panel's; udev rules know our keypads by the path. */
+	input->name = devm_kstrdup(panel->dev, name, GFP_KERNEL);
+	input->phys = devm_kasprintf(panel->dev, GFP_KERNEL, "tm16xx/%s", name);
+	if (!input->name || !input->phys)
+		return -ENOMEM;
+
+	return input_register_device(input);
+}

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The chips that speak the TM1628's command set, apart from the wires that carry it. */
+#ifndef _TM16XX_CHIPS_H
+#define _TM16XX_CHIPS_H
+
+#include <linux/types.h>
+
+#include "../core/tm16xx.h"
+
+#define TM16XX_MAX_RAM		16
+#define TM16XX_MAX_KEY_BYTES	5
+
+/* From the last rising edge of the read command to the first clock of the keys */
+#define TM16XX_T_WAIT_NS	2000
+/* From the last rising edge to the end of the strobe, and between two strobes */
+#define TM16XX_T_STROBE_NS	1000
+/* A module's pull-up and capacitor need 1.2 us to raise DIO for a key bit. */
+#define TM16XX_MAX_READ_HZ	250000
+
+/**
+ * struct tm16xx_model - a row of the chip table
+ * @chip: what the core needs to know
+ * @max_hz: the fastest bus clock
+ * @default_hz: a clock that cheap modules on jumper wires manage
+ * @ram_bytes: size of the display RAM
+ * @has_mode_command: false if the chip has one mode and no command for it
+ * @key_bytes: length of a key reading
+ * @key_stride: distance in bits between the two columns of a key byte
+ * @key_bit: for each row, its bit in a key byte's first column
+ */
+struct tm16xx_model {
+	struct tm16xx_chip chip;
+	u32 max_hz;
+	u32 default_hz;
+	u8 ram_bytes;
+	bool has_mode_command;
+	u8 key_bytes;
+	u8 key_stride;
+	u8 key_bit[3];
+};
+
+extern const struct tm16xx_model tm16xx_tm1628, tm16xx_tm1638, tm16xx_tm1667, tm16xx_tm1668;
+
+/* The devicetree matches of the 3-wire chips, for each bus that can carry them */
+#define TM16XX_3WIRE_CHIPS(entry)		\
+	entry("titanmec", "tm1628", tm1628)	\
+	entry("titanmec", "tm1638", tm1638)	\
+	entry("titanmec", "tm1667", tm1667)	\
+	entry("titanmec", "tm1668", tm1668)
+
+#define TM16XX_OF_ID(vendor, name, model) \
+	{ .compatible = vendor "," name, .data = &tm16xx_##model },
+
+/* What one chip holds. All zero stands for "not known". */
+struct tm16xx_shadow {
+	const struct tm16xx_mode *mode;
+	u8 control;
+	bool writing;
+	bool ram_known;
+	u8 ram[TM16XX_MAX_RAM];
+};
+
+/**
+ * struct tm16xx_link - chips on one bus; part of a bus driver's own data
+ * @ctrl: the bus driver fills in dev, nr_chips and files
+ * @model: their kind
+ * @transfer: Sends one frame to one chip: a command with its data, and then
+ *	@rx_len bytes are read. Bytes are in the datasheet's notation. May sleep.
+ * @shadow: private to the command set
+ */
+struct tm16xx_link {
+	struct tm16xx_controller ctrl;
+	const struct tm16xx_model *model;
+	int (*transfer)(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
+			unsigned int tx_len, u8 *rx, unsigned int rx_len);
+	struct tm16xx_shadow shadow[TM16XX_MAX_CHIPS];
+};
+
+int devm_tm16xx_link_register(struct tm16xx_link *link);
+
+#endif

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command set: brings each chip from its shadow to the wanted state, and reads keys. */
+
+#include <linux/bitops.h>
+#include <linux/container_of.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "chips.h"
+
+#define TM16XX_CMD_WRITE	0x40	/* with auto-increment; 0x44 is never cheaper */
+#define TM16XX_CMD_READ		0x42
+#define TM16XX_CMD_OFF		0x80
+#define TM16XX_CMD_ON		0x88	/* plus the brightness, 0-7 */
+#define TM16XX_CMD_ADDRESS	0xc0
+
+static int tm16xx_command(struct tm16xx_link *link, unsigned int chip, u8 command)
+{
+	return link->transfer(link, chip, &command, 1, NULL, 0);
+}
+
+static void tm16xx_encode(const struct tm16xx_model *model, const u32 *lamps, unsigned int grids,
+			  u8 *ram)
+{
+	while (grids--) {
+		u32 word = *lamps++;
+
+		*ram++ = word;
+		*ram++ = word >> 8;
+	}
+}
+
+static int tm16xx_write_run(struct tm16xx_link *link, unsigned int chip, const u8 *ram,
+			    unsigned int start, unsigned int len)
+{
+	struct tm16xx_shadow *shadow = &link->shadow[chip];
+	u8 frame[1 + TM16XX_MAX_RAM];
+	int ret;
+
+	if (!shadow->writing) {
+		ret = tm16xx_command(link, chip, TM16XX_CMD_WRITE);
+		if (ret)
+			return ret;
+		shadow->writing = true;
+	}
+
+	frame[0] = TM16XX_CMD_ADDRESS + start;
+	memcpy(frame + 1, ram + start, len);
+	memcpy(shadow->ram + start, ram + start, len);
+
+	return link->transfer(link, chip, frame, 1 + len, NULL, 0);
+}
+
+static int tm16xx_write_ram(struct tm16xx_link *link, unsigned int chip, const u8 *ram)
+{
+	struct tm16xx_shadow *shadow = &link->shadow[chip];
+	unsigned int len, start = 0, size = link->model->ram_bytes;
+	int ret = 0;
+
+	if (!shadow->ram_known) {
+		shadow->ram_known = true;
+		return tm16xx_write_run(link, chip, ram, 0, size);
+	}
+
+	/* Each run is in the shadow once sent, so the next search steps over it. */
+	while (!ret && (len = tm16xx_next_run(shadow->ram, ram, size, 1, &start)))
+		ret = tm16xx_write_run(link, chip, ram, start, len);
+
+	return ret;
+}
+
+static int tm16xx_show_chip(struct tm16xx_link *link, unsigned int chip,
+			    const struct tm16xx_state *state)
+{
+	struct tm16xx_shadow *shadow = &link->shadow[chip];
+	u8 ram[TM16XX_MAX_RAM] = { };
+	u8 control = TM16XX_CMD_OFF;
+	int ret;
+
+	if (state->brightness) {
+		control = TM16XX_CMD_ON + state->brightness - 1;
+		tm16xx_encode(link->model, &state->lamps[chip * link->ctrl.chip_grids],
+			      state->mode->grids, ram);
+	} else if (state->scan_keys) {
+		/* No datasheet promises a key scan with the display off: show zeros instead. */
+		control = max_t(u8, shadow->control, TM16XX_CMD_ON);
+	}
+
+	if (link->model->has_mode_command && shadow->mode != state->mode) {
+		ret = tm16xx_command(link, chip, state->mode->command);
+		if (ret)
+			return ret;
+		shadow->mode = state->mode;
+		/* A change of mode switches the display off. */
+		shadow->control = 0;
+	}
+
+	if (control != TM16XX_CMD_OFF) {
+		ret = tm16xx_write_ram(link, chip, ram);
+		if (ret)
+			return ret;
+	}
+
+	if (shadow->control == control)
+		return 0;
+	shadow->control = control;
+
+	return tm16xx_command(link, chip, control);
+}
+
+/* After an error the shadow is wrong, but the core's next call is a resend. */
+static int tm16xx_show(struct tm16xx_controller *ctrl, const struct tm16xx_state *state,
+		       bool resend)
+{
+	struct tm16xx_link *link = container_of(ctrl, struct tm16xx_link, ctrl);
+	unsigned int chip;
+	int ret;
+
+	if (resend)
+		memset(link->shadow, 0, sizeof(link->shadow));
+
+	for (chip = 0; chip < ctrl->nr_chips; chip++) {
+		ret = tm16xx_show_chip(link, chip, state);
+		if (ret) {
+			ctrl->failed_chip = chip;
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+/* A bit that is no key's is never set by a chip. An unplugged board reads all ones. */
+static int tm16xx_decode_keys(const struct tm16xx_model *model, u8 *bytes, u16 *rows)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < ARRAY_SIZE(model->key_bit); row++) {
+		unsigned long columns = model->chip.keys[row];
+
+		for_each_set_bit(column, &columns, 2 * model->key_bytes) {
+			u8 bit = BIT(model->key_bit[row] + column % 2 * model->key_stride);
+
+			if (bytes[column / 2] & bit)
+				rows[row] |= BIT(column);
+			bytes[column / 2] &= ~bit;
+		}
+	}
+
+	return memchr_inv(bytes, 0, model->key_bytes) ? -EIO : 0;
+}
+
+static int tm16xx_read_keys(struct tm16xx_controller *ctrl, unsigned int chip, u16 *rows)
+{
+	struct tm16xx_link *link = container_of(ctrl, struct tm16xx_link, ctrl);
+	u8 command = TM16XX_CMD_READ, bytes[TM16XX_MAX_KEY_BYTES];
+	int ret;
+
+	/* The read command takes the place of the write command. */
+	link->shadow[chip].writing = false;
+	ret = link->transfer(link, chip, &command, 1, bytes, link->model->key_bytes);
+
+	return ret ?: tm16xx_decode_keys(link->model, bytes, rows);
+}
+
+static const struct tm16xx_ops tm16xx_link_ops = {
+	.show = tm16xx_show,
+	.read_keys = tm16xx_read_keys,
+};
+
+/**
+ * devm_tm16xx_link_register() - make a panel of the chips on a bus
+ * @link: the chips, with their bus ready for use
+ *
+ * Return: as devm_tm16xx_register().
+ */
+int devm_tm16xx_link_register(struct tm16xx_link *link)
+{
+	link->ctrl.chip = &link->model->chip;
+	link->ctrl.ops = &tm16xx_link_ops;
+
+	return devm_tm16xx_register(&link->ctrl);
+}
+EXPORT_SYMBOL_NS_GPL(devm_tm16xx_link_register, TM16XX_NS);
+
+MODULE_AUTHOR("The tm16xx project");
+MODULE_DESCRIPTION("Chip table and command set of the TM1628 family");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(TM16XX_NS);

@@ -104,7 +104,7 @@ static int tm16xx_map_key(struct input_dev *input, u32 entry)
 		return tm16xx_refuse(ctrl->dev, node, "linux,keymap: no row %u, %u x %s has 0-%u",
 				     row, ctrl->nr_chips, ctrl->chip->name, keypad->rows - 1);
 
-	if (column >= BITS_PER_TYPE(u16) || !(columns & BIT(column)))
+	if (column >= BITS_PER_LONG || !(columns & BIT(column)))
 		return tm16xx_refuse(ctrl->dev, node,
 				     "linux,keymap: no column %u in row %u, the %s has [%16pbl]",
 				     column, row, ctrl->chip->name, &columns);

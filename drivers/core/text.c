@@ -230,8 +230,11 @@ static ssize_t tm16xx_map_store(struct device *dev, struct device_attribute *att
 
 	return count;
 }
-static DEVICE_ATTR(map_seg7, 0644, tm16xx_map_show, tm16xx_map_store);
-static DEVICE_ATTR(map_seg14, 0644, tm16xx_map_show, tm16xx_map_store);
+
+static struct device_attribute dev_attr_map_seg7 =
+	__ATTR(map_seg7, 0644, tm16xx_map_show, tm16xx_map_store);
+static struct device_attribute dev_attr_map_seg14 =
+	__ATTR(map_seg14, 0644, tm16xx_map_show, tm16xx_map_store);
 
 static struct attribute *tm16xx_text_attrs[] = {
 	&dev_attr_message.attr,

@@ -94,7 +94,8 @@ int tm16xx_wire_lamps(struct tm16xx_panel *panel, struct fwnode_handle *node, co
 	u32 *cells;
 
 	if (ret != 2 * count)
-		return tm16xx_refuse(panel->dev, node, "%s has %d cells, not %u (%u x <grid segment>)",
+		return tm16xx_refuse(panel->dev, node,
+				     "%s has %d cells, not %u (%u x <grid segment>)",
 				     name, ret < 0 ? 0 : ret, 2 * count, count);
 
 	cells = kmalloc_array(2 * count, sizeof(*cells), GFP_KERNEL);

@@ -41,16 +41,6 @@ struct tm16xx_model {
 
 extern const struct tm16xx_model tm16xx_tm1628, tm16xx_tm1638, tm16xx_tm1667, tm16xx_tm1668;
 
-/* The devicetree matches of the 3-wire chips, for each bus that can carry them */
-#define TM16XX_3WIRE_CHIPS(entry)		\
-	entry("titanmec", "tm1628", tm1628)	\
-	entry("titanmec", "tm1638", tm1638)	\
-	entry("titanmec", "tm1667", tm1667)	\
-	entry("titanmec", "tm1668", tm1668)
-
-#define TM16XX_OF_ID(vendor, name, model) \
-	{ .compatible = vendor "," name, .data = &tm16xx_##model },
-
 /* What one chip holds. All zero stands for "not known". */
 struct tm16xx_shadow {
 	const struct tm16xx_mode *mode;

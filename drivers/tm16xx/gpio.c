@@ -132,7 +132,7 @@ static void tm16xx_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id tm16xx_gpio_of_match[] = {
-	TM16XX_3WIRE_CHIPS(TM16XX_OF_ID)
+#include "3wire-ids.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tm16xx_gpio_of_match);

@@ -88,6 +88,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	spin_lock_init(&sim->lock);
 	sim_wires_init(sim);
+	platform_set_drvdata(pdev, sim);
 
 	device_for_each_child_node(dev, node) {
 		if (fwnode_property_present(node, "gpio-hog"))
@@ -111,6 +112,19 @@ static int sim_probe(struct platform_device *pdev)
 	return sim_gpio_register(sim, dev);
 }
 
+/* Runs after the pins' users have shut down, when only the console can still tell. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+	struct sim_chip *chip;
+	unsigned int net;
+
+	for (net = 0; net < SIM_LINES; net++)
+		list_for_each_entry(chip, &sim->nets[net].chips, node)
+			dev_info(&pdev->dev, "%s is %s at shutdown\n", chip->name,
+				 chip->lit ? "lit" : "dark");
+}
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "tm16xx,simulator" },
 	{ }
@@ -119,6 +133,7 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "tm16xx-sim",
 		.of_match_table = sim_of_match,

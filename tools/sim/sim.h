@@ -12,13 +12,13 @@
 #include <linux/atomic.h>
 #include <linux/bits.h>
 #include <linux/gpio/driver.h>
+#include <linux/fs.h>
 #include <linux/limits.h>
 #include <linux/list.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
 struct dentry;
-struct file_operations;
 struct platform_driver;
 struct seq_file;
 struct sim;

@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,panel.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Panels driven by Titan Micro LED controllers
+
+maintainers:
+  - The tm16xx project <tm16xx@example.org>
+
+description: |
+  A panel is a grid of lamps driven by one or more chips. A lamp is written
+  <grid segment>, both zero-based: <0 11> is GRID1/SEG12. With several chips,
+  grid g of chip n is n * (the chip's most grids) + g, and its key row k is
+  n * (its K lines) + k.
+
+  A node without digits, leds or matrix is valid, for exploring unknown wiring.
+
+select: false
+
+properties:
+  label:
+    description: The panel's name. By default, the node's without its unit address.
+
+  default-brightness:
+    description: By default, max-brightness.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 16
+
+  max-brightness:
+    description: By default, the chip's number of levels.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 16
+
+  linux,default-trigger:
+    $ref: /schemas/types.yaml#/definitions/string
+
+  retain-state-shutdown:
+    description: Leave the panel lit at shutdown.
+    type: boolean
+
+  rotation:
+    description: How the panel is mounted, in degrees.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+
+  vdd-supply: true
+
+  linux,keymap:
+    description: A row is a K line and a column a KS line, both zero-based.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 192
+
+  poll-interval:
+    description: Time between key readings, in milliseconds.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 10000
+    default: 20
+
+  autorepeat:
+    description: Keys repeat while they are held.
+    type: boolean
+
+  digits:
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 1
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^digit@[0-9a-f]+$":
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The position, from 0 on the left and without gaps.
+            maxItems: 1
+
+          segments:
+            description:
+              The lamps of a, b, c, d, e, f and g; or of a to f, g1, g2 and h
+              to m. All digits have the same number.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 14
+            items:
+              items:
+                - description: grid
+                  maximum: 63
+                - description: segment
+                  maximum: 31
+
+          titanmec,dot:
+            description: The lamp of the dot to the digit's right.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: grid
+                maximum: 63
+              - description: segment
+                maximum: 31
+
+          titanmec,colon:
+            description: The lamp of the colon to the digit's right.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: grid
+                maximum: 63
+              - description: segment
+                maximum: 31
+
+        required:
+          - reg
+          - segments
+
+  leds:
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 2
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^led@[0-9a-f]+,[0-9a-f]+$":
+        description:
+          An icon. One whose function is "colon" is also the colon after the
+          left half of the digits.
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The lamp.
+            maxItems: 1
+
+          max-brightness:
+            const: 1
+
+        required:
+          - reg
+
+additionalProperties: true

@@ -9,7 +9,8 @@ export LC_ALL PATH
 # A calling make must not hand its variables and job slots on to kbuild.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
-TESTING=$(cd "$(dirname "$0")" && pwd)
+# Scripts in subdirectories set TESTING themselves.
+TESTING=$(cd "${TESTING:-$(dirname "$0")}" && pwd)
 TOP=$(cd "$TESTING/../.." && pwd)
 BUILD=$TOP/.build
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/tm16xx
@@ -76,4 +77,11 @@ kbuild() {
 	shift
 	make -s -j"$JOBS" -C "$KERNEL_DIR/build" M="$kbuild_dir" ARCH="$KARCH" \
 		CROSS_COMPILE="$CROSS" CC="${CROSS}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+}
+
+# boards: the names of the shipped overlays.
+boards() {
+	for overlay in "$TOP"/dt-bindings/overlays/tm16xx-*.dts; do
+		basename "${overlay##*/tm16xx-}" .dts
+	done
 }

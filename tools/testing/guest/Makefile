@@ -4,8 +4,12 @@
 CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -static -s
 GUEST := $(TOP)/tools/testing/guest
 
-all: $(patsubst $(GUEST)/%.c,$(O)/bin/%,$(wildcard $(GUEST)/*.c))
+all: $(patsubst $(GUEST)/%.c,$(O)/bin/%,$(wildcard $(GUEST)/*.c)) $(O)/bin/tm16xx-view
 
 $(O)/bin/%: $(GUEST)/%.c $(wildcard $(GUEST)/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -o $@ $<
+
+$(O)/bin/tm16xx-view: $(wildcard $(TOP)/tools/sim/viewer/*.[ch])
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)

@@ -429,12 +429,6 @@ sleeps() {
 	done < /proc/$$/status
 }
 
-if [ ! -d /sys/class/gpio ]; then
-	echo "# no CONFIG_GPIO_SYSFS: the GPIO calls are left to the drivers' suites"
-	finish
-	exit
-fi
-
 t "GPIO calls reach the line and are counted"
 fresh tm1638
 claim pins 1

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The project's commands. The modules themselves are described in Kbuild.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BOARD ?= led-key
+
+modules:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+demo:
+	@tools/testing/demo $(BOARD)
+
+test:
+	@tools/testing/run-tests tools/testing/quick.plan
+
+clean:
+	rm -rf .build
+	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
+
+.PHONY: modules demo test clean

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A shipped overlay on the simulated module that it describes; $BOARD says which.
+
+# shellcheck source=tools/testing/guest/panel.sh
+. ./panel.sh
+
+# buttons K,KS...: these are S1, S2, ... and give F1, F2, ...
+buttons() {
+	for code in 59 60 61 62 63 64 65 66 67 68 87 88 183 184 185 186; do
+		[ $# -gt 0 ] || break
+		scan=$(((${1%,*} << ROW_SHIFT) + ${1#*,}))
+		events "@$scan +$code @$scan -$code" "=$1" =
+		shift
+	done
+}
+
+# indicators COLOUR WORD: each of the eight LEDs sets this word in its own grid.
+indicators() {
+	dark=
+	for n in 1 2 3 4 5 6 7 8; do
+		put "../display:$1:indicator-$n/brightness" 1
+		shows "$dark$2"
+		put "../display:$1:indicator-$n/brightness" 0
+		dark="00 $dark"
+	done
+}
+
+# all_lit COUNT WANT: an 8 with its dot in each digit.
+all_lit() {
+	reads "$P/num_chars" "$1"
+	eights=
+	while [ ${#eights} -lt $((2 * $1)) ]; do
+		eights=8.$eights
+	done
+	text "$eights" "$2"
+}
+
+ROW_SHIFT=3
+t "$BOARD: the panel is called display, and starts blank at full brightness"
+use display chip
+shows ""
+get "$P/max_brightness"
+has level "$got"
+
+t "$BOARD: the picture"
+case $BOARD in
+led-key | jy-lkm1638)
+	all_lit 8 "ff ff ff ff ff ff ff ff"
+	text 0123.4567 "3f 06 5b cf 66 6d 7d 07"
+	text "" ""
+	indicators red 100
+	[ "$BOARD" = led-key ] || indicators green 200
+	t "$BOARD: the keys"
+	buttons 2,0 2,2 2,4 2,6 2,1 2,3 2,5 2,7
+	events "@19 +64" =2,3
+	reads "$C/last_keys" "00 10 00 00"
+	;;
+qyf-tm1638)
+	all_lit 8 "ff ff ff ff ff ff ff ff"
+	text 1 "00 80 80"
+	text "       7." "01 01 01 00 00 00 00 01"
+	text 0123456 "b6 f8 de b6 a2 8e 3e"
+	t "$BOARD: the keys"
+	buttons 0,0 0,1 0,2 0,3 0,4 0,5 0,6 0,7 1,0 1,1 1,2 1,3 1,4 1,5 1,6 1,7
+	events "@9 +68" =1,1
+	reads "$C/last_keys" "20 00 00 00"
+	;;
+tm1668-keys)
+	all_lit 7 "ff ff ff ff ff ff ff"
+	text 012.3456 "3f 06 db 4f 66 6d 7d"
+	t "$BOARD: the keys"
+	ROW_SHIFT=4
+	buttons 0,0 0,1 0,2 0,3 0,4 0,5 0,6 0,7
+	;;
+esac
+
+finish

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A description that the chip cannot realise gets one line with node, value and limit.
+
+# shellcheck source=tools/testing/guest/panel.sh
+. ./panel.sh
+
+dmesg > /tmp/log
+
+t "every node is refused"
+for panel in "$LEDS"/*/frame; do
+	holds ! -e "$panel"
+done
+
+t "nothing was sent to the chip"
+reads "$SIM/chip/log" ""
+
+while read -r node message; do
+	t "$node $message"
+	is "$(grep -cF -e " $node $message" /tmp/log)" 1
+	is "$(grep -cF -e " $node" /tmp/log)" 1
+done << 'END'
+/grid/digits/digit@0: segments: no grid 8, 1 x TM1638 has 0-7
+/segment/leds/led: reg: no segment 10, the TM1638 has 0-9
+/huge/leds/led: reg: no segment 4294967295, the TM1638 has 0-9
+/hole/leds/led: reg: no segment 10, the TM1668 has 0-9,11-13
+/modes/leds/led-b: reg: no mode holds <0 11> with the other lamps, the TM1668 has 4x13 5x12 6x11 7x10
+/twice/digits/digit@1: segments: lamp <0 0> is used twice
+/six/digits/digit@0: segments has 12 cells, not 14
+/dot/digits/digit@0: titanmec,dot has 1 cells, not 2
+/gap/digits/digit@2: reg is 2, not within 0-1
+/same/digits/digit@1: reg 0 is used twice
+/unnumbered/digits/digit: reg is missing
+/colour/leds/led: color is 99, not within 0-
+/row: linux,keymap: no row 2, 1 x TM1668 has 0-1
+/column: linux,keymap: no column 8 in row 0, the TM1638 has [0-7]
+/code: linux,keymap: key code 65535 is above 767
+/keyless: linux,keymap must have a cell per key
+/poll: poll-interval is 0, not within 1-10000
+/fast: clock-frequency is 1000001, not within 1000-1000000
+/worded: clock-frequency must be one cell
+/bright: max-brightness is 9, not within 1-8
+/brighter: default-brightness is 5, not within 0-4
+/tilted: rotation is 90, not 0 or 180
+/slash: label "a/b" is not a file name of 1-32 characters
+/strobeless: stb-gpios is missing
+/shared: dio-gpios names a pin that is in use
+/i2c/address@70: reg is 0x70, not 0x72 or 0x73
+/i2c/keys@72: linux,keymap: the TM1680 has no keys
+/i2c/com@73/leds/led: reg: no mode holds <8 24> with the other lamps, the TM1680 has 8x32 16x24
+END
+
+finish

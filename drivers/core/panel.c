@@ -115,6 +115,10 @@ int devm_tm16xx_register(struct tm16xx_controller *ctrl)
 	if (ret)
 		return ret;
 
+	ret = tm16xx_fb_register(panel);
+	if (ret)
+		return ret;
+
 	ret = tm16xx_leds_register(panel);
 	if (ret)
 		return ret;

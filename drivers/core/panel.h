@@ -89,6 +89,7 @@ struct tm16xx_panel {
 	struct regulator *vdd;
 	const struct tm16xx_face *face;
 	struct tm16xx_text *text;
+	struct tm16xx_matrix *matrix;
 	struct tm16xx_icon *icons;
 	unsigned int nr_icons;
 	unsigned int nr_modes;
@@ -159,6 +160,20 @@ int tm16xx_read_wiring(struct tm16xx_panel *panel);
 
 /* digits.c */
 int tm16xx_read_digits(struct tm16xx_panel *panel, struct fwnode_handle *node);
+
+/* matrix.c */
+int tm16xx_read_matrix(struct tm16xx_panel *panel, struct fwnode_handle *node);
+void tm16xx_matrix_show(struct tm16xx_panel *panel);
+
+/* fb.c */
+#if IS_ENABLED(CONFIG_FB) && IS_ENABLED(CONFIG_FB_DEFERRED_IO)
+int tm16xx_fb_register(struct tm16xx_panel *panel);
+#else
+static inline int tm16xx_fb_register(struct tm16xx_panel *panel)
+{
+	return 0;
+}
+#endif
 
 /* layout.c */
 struct tm16xx_message *tm16xx_lay_out(const struct tm16xx_face *face, bool rotated,

@@ -158,6 +158,8 @@ static ssize_t rotation_store(struct device *dev, struct device_attribute *attr,
 		WRITE_ONCE(panel->rotated, degrees);
 		if (panel->owner == TM16XX_TEXT)
 			ret = tm16xx_text_redraw(panel);
+		else if (panel->owner == TM16XX_FRAMEBUFFER)
+			tm16xx_matrix_show(panel);
 		if (ret)
 			WRITE_ONCE(panel->rotated, !degrees);
 	}

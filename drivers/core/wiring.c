@@ -170,6 +170,10 @@ int tm16xx_read_wiring(struct tm16xx_panel *panel)
 	if (ret)
 		return ret;
 
+	ret = tm16xx_read_part(panel, "matrix", tm16xx_read_matrix);
+	if (ret)
+		return ret;
+
 	/* Fewer grids share the scan time among fewer lamps, which makes them brighter. */
 	panel->mode = &modes[panel->wired ? __ffs(panel->usable_modes) : panel->nr_modes - 1];
 

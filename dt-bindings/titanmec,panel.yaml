@@ -150,4 +150,69 @@ properties:
         required:
           - reg
 
+  matrix:
+    description:
+      The pixels of one chip. Further chips repeat them to the right. Without
+      flags, x runs along the segments that exist and y along the grids.
+    type: object
+    additionalProperties: false
+
+    properties:
+      titanmec,width:
+        description: Pixels in a row.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 384
+
+      titanmec,height:
+        description: Number of rows.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 384
+
+      titanmec,swap-xy:
+        description: x runs along the grids and y along the segments.
+        type: boolean
+
+      titanmec,mirror-x:
+        description: The first line along x is on the right.
+        type: boolean
+
+      titanmec,mirror-y:
+        description: The first line along y is at the bottom.
+        type: boolean
+
+      titanmec,pixel-map:
+        description: The lamp of each pixel, row by row from the top left.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 384
+        items:
+          items:
+            - description: grid
+              maximum: 15
+            - description: segment
+              maximum: 31
+
+    required:
+      - titanmec,width
+      - titanmec,height
+
+    allOf:
+      - if:
+          required:
+            - titanmec,pixel-map
+        then:
+          properties:
+            titanmec,swap-xy: false
+            titanmec,mirror-x: false
+            titanmec,mirror-y: false
+
+if:
+  required:
+    - digits
+then:
+  properties:
+    matrix: false
+
 additionalProperties: true

@@ -61,5 +61,10 @@ examples:
             compatible = "titanmec,tm1680";
             reg = <0x72>;
             titanmec,straps = <0>, <2>;
+
+            matrix {
+                titanmec,width = <24>;
+                titanmec,height = <16>;
+            };
         };
     };

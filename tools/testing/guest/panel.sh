@@ -133,6 +133,22 @@ events() {
 	is "$(evscript "$EVDEV" "$@")" "$want" "events"
 }
 
+# screen: the panel's framebuffer, in $FB.
+screen() {
+	for FB in "$P"/device/graphics/fb*; do
+		FB=/dev/${FB##*/}
+	done
+}
+
+# pixel WIDTH HEIGHT X Y: writes a frame of that size with this one pixel lit.
+pixel() {
+	screen
+	get "/sys/class/graphics/${FB##*/}/virtual_size"
+	is "$got" "$1,$2" "the size"
+	fbscript "$FB" "pixel:$3:$4" write || fail "cannot draw"
+	pause "$SETTLE"
+}
+
 # zeros COUNT: " 00" that many times, in $Z.
 zeros() {
 	Z=

@@ -17,7 +17,7 @@ passes() {
 	"$@" > "$WORK/output" 2>&1 < /dev/null
 	status=$?
 	is $status 0 "the status of ${1##*/}"
-	[ $status = 0 ] || tail -n 100 "$WORK/output" | sed 's/^/# /'
+	[ $status = 0 ] || tail -n 100 "$WORK/output" | cut -c-400 | sed 's/^/# /'
 }
 
 # silent COMMAND...: it succeeds and prints nothing.

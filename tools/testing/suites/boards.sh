@@ -73,6 +73,24 @@ tm1668-keys)
 	ROW_SHIFT=4
 	buttons 0,0 0,1 0,2 0,3 0,4 0,5 0,6 0,7
 	;;
+tm1680-32x8)
+	reads "$P/mode" "[8x32] 16x24"
+	pixel 32 8 31 7
+	sent "[E4 3E 08]"
+	;;
+tm1680-24x16)
+	reads "$P/mode" "8x32 [16x24]"
+	pixel 24 16 2 9
+	sent "[E4 0A 20]"
+	;;
+tm1680-16x16)
+	pixel 16 16 0 0
+	sent "[E4 00 10]"
+	pixel 16 16 15 15
+	sent "[E4 00 00] [E4 3E 08]"
+	pixel 16 16 9 2
+	sent "[E4 0A 20] [E4 3E 00]"
+	;;
 esac
 
 finish

@@ -45,6 +45,21 @@ done << 'END'
 /slash: label "a/b" is not a file name of 1-32 characters
 /strobeless: stb-gpios is missing
 /shared: dio-gpios names a pin that is in use
+/ninth: stb-gpios has 9 strobes, at most 8
+/mixed/digits/digit@1: segments has 14 cells, not 28
+/both/matrix: a panel has digits or a matrix, not both
+/sizeless/matrix: titanmec,width is missing
+/broad/matrix: titanmec,width is 11, not within 1-10
+/swapped/matrix: titanmec,width is 10, not within 1-8
+/area/matrix: titanmec,width and titanmec,height: no mode holds <4 0> with the other lamps
+/short/matrix: titanmec,pixel-map has 2 cells, not 4
+/flagged/matrix: titanmec,pixel-map excludes swap-xy, mirror-x and mirror-y
+/second/matrix: titanmec,pixel-map: no grid 8, one chip has 0-7
+/i2c-c/repeated@72: titanmec,straps has 0 twice
+/i2c-c/four@73: titanmec,straps has 4, not within 0-3
+/i2c-d/five@72: titanmec,straps has 5 cells, not 1-4
+/i2c-d/elsewhere@73: reg is 0x73, but titanmec,straps puts every chip at 0x72
+/plain/high@73: this I2C adapter cannot address strap 3: strap A0 low, or use i2c-gpio
 /i2c/address@70: reg is 0x70, not 0x72 or 0x73
 /i2c/keys@72: linux,keymap: the TM1680 has no keys
 /i2c/com@73/leds/led: reg: no mode holds <8 24> with the other lamps, the TM1680 has 8x32 16x24

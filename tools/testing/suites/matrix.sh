@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Dot matrices: the framebuffer, its geometry, and text.
+
+# shellcheck source=tools/testing/guest/panel.sh
+. ./panel.sh
+
+# draw STEP...: runs fbscript on the current panel.
+draw() {
+	screen
+	fbscript "$FB" "$@" || fail "fbscript $*"
+	pause "$SETTLE"
+}
+
+for label in swapped mirrored flipped mapped holed wide plain; do
+	use $label
+done
+
+t "the console does not take the framebuffer, though there is no other"
+holds -e /sys/class/graphics/fbcon
+echo hello > /dev/tty1
+like "$(fbscript /dev/fb0 console 2>&1)" "*console: *"
+pause 1
+is "$(cat /sys/class/vtconsole/*/name | grep -c 'frame buffer')" 0
+for lamps in "$SIM"/*/lamps; do
+	C=${lamps%/*}
+	shows ""
+done
+
+t "x runs along segments and y along grids, the leftmost pixel in bit 0"
+use plain
+screen
+reads "/sys/class/graphics/${FB##*/}/bits_per_pixel" 1
+printf '\001\000\000\002' > "$FB"
+pause "$SETTLE"
+shows "01 200"
+
+t "the bits that pad a row light nothing, and reading gives back what was written"
+draw fill:ff write
+shows "3ff 3ff 3ff 3ff 3ff 3ff 3ff 3ff"
+is "$(od -An -v -tx1 "$FB")" " ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff"
+
+t "a write past the end is refused whole"
+for place in "bs=17" "bs=3 seek=5" "bs=1 seek=16" "bs=1 seek=100000"; do
+	# shellcheck disable=SC2086
+	like "$(dd if=/dev/zero of="$FB" count=1 conv=notrunc $place 2>&1)" "*No space left*"
+done
+pause "$SETTLE"
+shows "3ff 3ff 3ff 3ff 3ff 3ff 3ff 3ff"
+
+t "stores to a mapping show, one after another"
+draw mmap fill:00 pixel:1:0 100 "$C/log=" pixel:9:7 100
+sent "[CF 02]"
+shows "02 00 00 00 00 00 00 200"
+
+t "blanking keeps picture and brightness"
+put brightness 3
+draw blank:4
+has on 0
+reads "$P/brightness" 3
+draw blank:0
+shows "02 00 00 00 00 00 00 200"
+has level 3
+
+t "swap, mirror and pixel map"
+use swapped
+pixel 8 10 1 9
+shows "00 200"
+use mirrored
+pixel 10 8 0 1
+shows "00 200"
+use flipped
+pixel 8 10 2 0
+shows "00 00 200"
+use mapped
+pixel 3 2 2 0
+shows 04
+pixel 3 2 1 1
+shows "00 00 00 00 00 00 00 100"
+
+t "a matrix that is too small for a character has no text files"
+holds ! -e "$P/message"
+
+t "a row runs across the missing SEG11"
+use holed
+pixel 13 4 10 0
+shows 800
+reads "$P/mode" "[4x13] 5x12 6x11 7x10"
+
+t "rotation turns the framebuffer's picture at once"
+put rotation 180
+shows "00 00 00 04"
+put rotation 0
+shows 800
+
+t "a pixel is three bytes, and a full frame 34"
+use wide
+pixel 32 8 5 5
+counted bytes 3
+forget
+draw fill:ff write
+counted bytes 34
+
+t "text is in a 5x7 font, with a dot in a cell of its own"
+reads "$P/num_chars" 5
+holds ! -e "$P/map_seg7"
+text LT "7c1 101 101 101 101 101 11f"
+text '.\0302\0260' "100 280 100 00 00 00 04"
+text '\0303\0251L' "40 40 40 40 40 40 7c0"
+
+t "every printable character has a glyph of its own"
+code=32
+while [ $((code += 1)) -lt 127 ]; do
+	put message "\\0$((code / 64))$((code / 8 % 8))$((code % 8))"
+	lamps
+	echo "$got"
+done > /tmp/glyphs
+is "$(sort -u /tmp/glyphs | grep -c .)" 94
+
+t "text turns with the panel"
+put rotation 180
+text L "00 f8000000 80000000 80000000 80000000 80000000 80000000 80000000"
+put rotation 0
+
+t "long text scrolls by a cell"
+text "  L   " "1000 1000 1000 1000 1000 1000 1f000"
+pause 0.5
+shows "40 40 40 40 40 40 7c0"
+
+t "the last writer owns the picture"
+pixel 32 8 0 0
+pause 1.2
+shows 01
+put frame 2
+shows 02
+draw mmap pixel:2:0 50
+shows 05
+text _ "00 00 00 00 00 00 1f"
+draw mmap fsync
+shows "00 00 00 00 00 00 1f"
+
+t "a mapping outlives its panel without harm"
+draw mmap fill:01 "/sys/bus/i2c/drivers/tm1680/unbind=$(basename "$(readlink "$P/device")")" \
+	"$C/log=" fill:02 100 fill:03 100
+sent ""
+has on 0
+holds ! -e "$FB"
+
+finish

@@ -60,12 +60,18 @@ need() (
 
 # use_kernel NAME: sets what differs between the test kernels.
 use_kernel() {
-	KERNEL=$1
+	KERNEL=$1 KERNEL_DIR=$CACHE/kernel-$1
 	DEB_ARCH=arm64 KARCH=arm64 CROSS=aarch64-linux-gnu-
 	QEMU="qemu-system-aarch64 -cpu cortex-a53"
 	case $KERNEL in
-	6.1 | 6.12) KERNEL_DIR=$CACHE/kernel-$KERNEL ;;
+	6.1 | 6.12 | 6.12-rt | no-*) ;;
 	6.12-linedisp) KERNEL_DIR=$CACHE/kernel-6.12 ;;
+	latest | latest-linedisp) KERNEL_DIR=$CACHE/kernel-latest ;;
+	6.12-armhf)
+		DEB_ARCH=armhf KARCH=arm CROSS=arm-linux-gnueabihf-
+		QEMU="qemu-system-arm -cpu cortex-a15"
+		;;
+	6.12-amd64) KARCH=x86 CROSS=x86_64-linux-gnu- ;;
 	*) die "no kernel '$KERNEL'; see Documentation/testing.rst" ;;
 	esac
 	OUT=$BUILD/$KERNEL

@@ -11,6 +11,8 @@
 
 #include "sim.h"
 
+#define EVEN_BYTES	0x5555555555555555ULL
+
 const char *const sim_violation_names[SIM_VIOLATIONS] = {
 	[SIM_CLK_LOW] = "clk_low",
 	[SIM_CLK_HIGH] = "clk_high",
@@ -24,9 +26,12 @@ const char *const sim_violation_names[SIM_VIOLATIONS] = {
 	[SIM_START_SETUP] = "start_setup",
 	[SIM_START_HOLD] = "start_hold",
 	[SIM_STOP_SETUP] = "stop_setup",
+	[SIM_KEY_RATE] = "key_rate",
 	[SIM_CLK_IDLE] = "clk_idle",
 	[SIM_CONTENTION] = "contention",
 	[SIM_PARTIAL_BYTE] = "partial_byte",
+	[SIM_SHORT_FRAME] = "short_frame",
+	[SIM_NO_STOP] = "no_stop",
 	[SIM_BAD_COMMAND] = "bad_command",
 	[SIM_TEST_MODE] = "test_mode",
 	[SIM_EXTRA_BYTE] = "extra_byte",
@@ -36,6 +41,8 @@ const char *const sim_violation_names[SIM_VIOLATIONS] = {
 	[SIM_PAST_END] = "past_end",
 	[SIM_KEY_OVERRUN] = "key_overrun",
 	[SIM_RAM_UNWRITTEN] = "ram_unwritten",
+	[SIM_DATA_WHILE_OFF] = "data_while_off",
+	[SIM_CURRENT_LIMIT] = "current_limit",
 	[SIM_ODD_ADDRESS] = "odd_address",
 	[SIM_READ] = "read",
 	[SIM_START_ORDER] = "start_order",
@@ -94,7 +101,14 @@ void sim_check_contention(struct sim_chip *chip)
 
 static u64 sim_unwritten_ram(struct sim_chip *chip)
 {
-	return (BIT_ULL(sim_mode(chip)->ram_bytes) - 1) & ~chip->regs.written;
+	const struct sim_mode *mode = sim_mode(chip);
+	u64 shown = BIT_ULL(mode->ram_bytes) - 1;
+
+	/* A grid's second byte may have no lamps at all. */
+	if (mode->ram_bytes == 2 * mode->grids && mode->segments <= U8_MAX)
+		shown &= EVEN_BYTES;
+
+	return shown & ~chip->regs.written;
 }
 
 /*
@@ -199,11 +213,13 @@ void sim_chip_changed(struct sim_chip *chip, unsigned int settings)
 		const struct sim_commands *commands = each->model->commands;
 		bool lit = each->regs.on && (!commands->scanning || commands->scanning(each));
 
-		if (lit && !each->lit)
-			each->lit_at = each->net->now;
 		if (!lit && each->lit)
 			each->traffic.blanks++;
 		each->lit = lit;
+
+		if (!each->scans_keys)
+			each->scans_keys_since = each->net->now;
+		each->scans_keys = commands->scans_keys ? commands->scans_keys(each) : lit;
 	}
 }
 
@@ -222,6 +238,7 @@ void sim_chip_power_on(struct sim_chip *chip)
 		.mode = chip->model->reset_mode,
 		.level = chip->model->commands->reset_level,
 	};
+	chip->scans_keys = false;
 	sim_chip_scramble_ram(chip);
 	sim_chip_release(chip);
 	sim_chip_changed(chip, 0);

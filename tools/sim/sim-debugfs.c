@@ -109,9 +109,9 @@ static void sim_keys_show(struct sim_file *file, struct seq_file *s)
 	u64 held;
 
 	for (held = file->chip->keys.held; held; held &= held - 1) {
-		unsigned int key = __ffs64(held);
+		unsigned int key = __ffs64(held), ks_lines = file->chip->model->keypad->ks_lines;
 
-		seq_printf(s, "%s%u,%u", sim_space(s), key / SIM_MAX_KS, key % SIM_MAX_KS);
+		seq_printf(s, "%s%u,%u", sim_space(s), key / ks_lines, key % ks_lines);
 	}
 }
 

@@ -23,12 +23,21 @@ static const char *const sim_delay_names[DELAYS] = {
 };
 
 /* As fast as is legal. Stated apart from the checks, so that each tests the other. */
-static const unsigned int sim_3wire_delays[DELAYS] = { 500, 500, 100, 1000, 0, 1000, 2000, 1500 };
-static const unsigned int sim_i2c_delays[DELAYS] = { 1300, 1200, 100, 1300, 600, 600, 0, 1300 };
+static const struct {
+	const struct sim_bus *bus;
+	unsigned int delay[DELAYS];
+} sim_paces[] = {
+	{ &sim_3wire_bus, { 500, 500, 100, 1000, 0, 1000, 2000, 1500 } },
+	{ &sim_i2c_bus, { 1300, 1200, 100, 1300, 600, 600, 0, 1300 } },
+	{ &sim_tm1637_bus, { 1000, 1000, 100, 1000, 500, 500, 0, 1000 } },
+	{ &sim_tm1640_bus, { 500, 500, 100, 1000, 500, 500, 0, 500 } },
+	{ &sim_tm1650_bus, { 4700, 5300, 250, 4700, 4000, 4000, 0, 4700 } },
+	{ &sim_fd6551_bus, { 4700, 5300, 250, 4700, 4000, 4000, 0, 4700 } },
+};
 
 struct sim_script {
 	struct sim_chip *chip;
-	bool i2c;
+	const struct sim_2wire *two_wire;
 	bool in_frame;
 	bool reading;
 	unsigned int delay[DELAYS];
@@ -52,10 +61,10 @@ static void sim_drive_pin(struct sim_script *sc, enum sim_pin pin, enum sim_host
 	sim_line_drive(sc->chip->pin[pin], host);
 }
 
-/* DIO reaches @level at @time. I2C is open drain, so a high level needs a head start. */
+/* DIO reaches @level at @time. Two wires are open drain, so a high level needs a head start. */
 static void sim_drive_data(struct sim_script *sc, bool level, s64 time)
 {
-	bool release = sc->i2c && level;
+	bool release = sc->two_wire && level;
 
 	sim_drive_until(sc, time - (release ? sc->chip->pin[SIM_DIO]->rise_ns : 0));
 	sim_drive_pin(sc, SIM_DIO, release ? SIM_RELEASED : level ? SIM_HIGH : SIM_LOW);
@@ -108,14 +117,24 @@ static void sim_drive_report(struct sim_script *sc, const char *word)
 		  len ? " " : "", word);
 }
 
+static unsigned int sim_drive_nth_bit(struct sim_script *sc, unsigned int n)
+{
+	return sc->two_wire && !sc->two_wire->lsb_first ? 7 - n : n;
+}
+
+static bool sim_drive_nacked(struct sim_script *sc)
+{
+	return sc->two_wire && sc->two_wire->ack != SIM_NO_ACK_CLOCK && sim_drive_sample(sc);
+}
+
 static void sim_drive_write(struct sim_script *sc, u8 byte)
 {
 	unsigned int i;
 
 	for (i = 0; i < 8; i++)
-		sim_drive_bit(sc, byte & BIT(sc->i2c ? 7 - i : i));
+		sim_drive_bit(sc, byte & BIT(sim_drive_nth_bit(sc, i)));
 
-	if (sc->i2c && sim_drive_sample(sc))
+	if (sim_drive_nacked(sc))
 		sim_drive_report(sc, "nack");
 }
 
@@ -125,16 +144,15 @@ static void sim_drive_read(struct sim_script *sc)
 	char hex[3];
 	u8 byte = 0;
 
-	if (!sc->i2c && !sc->reading) {
+	if (!sc->two_wire && !sc->reading) {
 		sim_drive_pin(sc, SIM_DIO, SIM_RELEASED);
 		sc->may_fall_at = sc->rose_at + sc->delay[T_WAIT];
 		sc->reading = true;
 	}
 
 	for (i = 0; i < 8; i++)
-		byte |= sim_drive_sample(sc) << (sc->i2c ? 7 - i : i);
-	if (sc->i2c)
-		sim_drive_sample(sc);
+		byte |= sim_drive_sample(sc) << sim_drive_nth_bit(sc, i);
+	sim_drive_nacked(sc);
 
 	snprintf(hex, sizeof(hex), "%02X", byte);
 	sim_drive_report(sc, hex);
@@ -142,13 +160,13 @@ static void sim_drive_read(struct sim_script *sc)
 
 static void sim_drive_begin(struct sim_script *sc)
 {
-	if (sc->i2c && sc->in_frame) {
+	if (sc->two_wire && sc->in_frame) {
 		sim_drive_bit(sc, true);
 		sim_drive_until(sc, sc->rose_at + sc->delay[T_TAIL]);
 	}
 
 	sim_drive_until(sc, sc->ended_at + sc->delay[T_GAP]);
-	sim_drive_pin(sc, sc->i2c ? SIM_DIO : SIM_STB, SIM_LOW);
+	sim_drive_pin(sc, sc->two_wire ? SIM_DIO : SIM_STB, SIM_LOW);
 	sc->may_fall_at = sim_drive_now(sc) + sc->delay[T_LEAD];
 	sc->in_frame = true;
 	sc->reading = false;
@@ -156,7 +174,7 @@ static void sim_drive_begin(struct sim_script *sc)
 
 static void sim_drive_end(struct sim_script *sc)
 {
-	if (sc->i2c) {
+	if (sc->two_wire) {
 		sim_drive_bit(sc, false);
 		sim_drive_data(sc, true, sc->rose_at + sc->delay[T_TAIL]);
 	} else {
@@ -282,13 +300,16 @@ static struct sim_chip *sim_drive_find_chip(struct sim *sim, const char *name)
 int sim_drive(struct sim *sim, char *script)
 {
 	struct sim_script sc = { .chip = sim_drive_find_chip(sim, strsep(&script, " \t\n")) };
+	unsigned int i;
 	int ret = 0;
 
 	if (!sc.chip)
 		return -EINVAL;
 
-	sc.i2c = sc.chip->model->bus == &sim_i2c_bus;
-	memcpy(sc.delay, sc.i2c ? sim_i2c_delays : sim_3wire_delays, sizeof(sc.delay));
+	sc.two_wire = sc.chip->model->bus->two_wire;
+	for (i = 0; i < ARRAY_SIZE(sim_paces); i++)
+		if (sim_paces[i].bus == sc.chip->model->bus)
+			memcpy(sc.delay, sim_paces[i].delay, sizeof(sc.delay));
 	sim->drive_result[0] = '\0';
 
 	while (script && !ret)

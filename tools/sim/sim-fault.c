@@ -14,7 +14,7 @@ static void sim_lose(struct sim_chip *chip, unsigned int settings)
 {
 	unsigned int existing = chip->model->commands->settings;
 
-	if (chip->model->num_modes > 1)
+	if (sim_has_modes(chip))
 		existing |= SIM_SET_MODE;
 
 	chip->faults.state_lost = true;
@@ -25,6 +25,7 @@ static int sim_power_cycle(struct sim_chip *chip, unsigned int unused)
 {
 	sim_chip_power_on(chip);
 	sim_lose(chip, UINT_MAX);
+	chip->faults.deaf_until = chip->net->now + chip->model->deaf_ns;
 
 	return 0;
 }
@@ -59,7 +60,9 @@ static int sim_scramble(struct sim_chip *chip, unsigned int unused)
 
 static int sim_nack(struct sim_chip *chip, unsigned int byte)
 {
-	if (chip->model->bus != &sim_i2c_bus)
+	const struct sim_2wire *rules = chip->model->bus->two_wire;
+
+	if (!rules || rules->ack != SIM_ACKS)
 		return -EINVAL;
 
 	chip->faults.nack_in = byte;

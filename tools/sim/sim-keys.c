@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The key matrix: slow to scan, bouncing on request, and dead while the display is off. */
+/* The key matrix: slow to scan, bouncing on request, and dead while it is not scanned. */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -23,7 +23,9 @@ int sim_keys_parse(struct sim_chip *chip, char *text, u64 *keys)
 			return -EINVAL;
 		if (!keypad || k >= keypad->k_lines || ks >= keypad->ks_lines)
 			return -EINVAL;
-		*keys |= BIT_ULL(k * SIM_MAX_KS + ks);
+		if (k < keypad->first_k || ks < keypad->first_ks)
+			return -EINVAL;
+		*keys |= BIT_ULL(k * keypad->ks_lines + ks);
 	}
 
 	return 0;
@@ -73,15 +75,9 @@ void sim_keys_prepare_reply(struct sim_chip *chip)
 	down = keys->scanned ^ (keys->chatter & keys->bouncing);
 	keys->chatter = ~keys->chatter & keys->bouncing;
 
-	if (!chip->lit || chip->net->now - chip->lit_at < keypad->scan_ns)
+	if (!chip->scans_keys || chip->net->now - chip->scans_keys_since < keypad->scan_ns)
 		down = 0;
 
 	keys->reply_read = 0;
-	memset(keys->reply, chip->faults.noise ? keypad->unspecified : 0, sizeof(keys->reply));
-	for (; down; down &= down - 1) {
-		unsigned int key = __ffs64(down);
-		unsigned int k = key / SIM_MAX_KS, ks = key % SIM_MAX_KS;
-
-		keys->reply[ks / 2] |= BIT(ks % 2 * keypad->group_bits + keypad->k_bit[k]);
-	}
+	keypad->encode(chip, down);
 }

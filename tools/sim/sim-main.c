@@ -58,6 +58,7 @@ static int sim_add_chip(struct sim *sim, struct device *dev, struct fwnode_handl
 	if (!chip->model)
 		return dev_err_probe(dev, -EINVAL, "%s: unknown model \"%s\"\n", chip->name, model);
 
+	fwnode_property_read_u32(node, "rise-ns", &chip->rise_ns);
 	chip->external_clock = fwnode_property_present(node, "external-clock");
 	chip->straps = SIM_MAX_STRAPS;
 	fwnode_property_read_u32(node, "straps", &chip->straps);

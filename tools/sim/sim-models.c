@@ -8,6 +8,7 @@
 #include "sim.h"
 
 static const struct sim_keypad sim_keypad_3x8 = {
+	.encode = sim_encode_bitmap,
 	.k_lines = 3,
 	.ks_lines = 8,
 	.bytes = 4,
@@ -17,22 +18,83 @@ static const struct sim_keypad sim_keypad_3x8 = {
 	.scan_ns = 4700 * NSEC_PER_USEC,
 };
 
+#define SIM_KEYS_LIKE_TM1628		\
+	.encode = sim_encode_bitmap,	\
+	.k_bit = { 0, 1 },		\
+	.group_bits = 3,		\
+	.scan_ns = 8 * NSEC_PER_MSEC
+
 static const struct sim_keypad sim_keypad_2x10 = {
+	SIM_KEYS_LIKE_TM1628,
 	.k_lines = 2,
 	.ks_lines = 10,
 	.bytes = 5,
-	.k_bit = { 0, 1 },
-	.group_bits = 3,
 	.unspecified = 0x24,
-	.scan_ns = 8000 * NSEC_PER_USEC,
 };
 
+static const struct sim_keypad sim_keypad_pt6964 = {
+	SIM_KEYS_LIKE_TM1628,
+	.k_lines = 2,
+	.ks_lines = 10,
+	.bytes = 5,
+	.unspecified = 0x24,
+	.random = 0xc0,
+};
+
+static const struct sim_keypad sim_keypad_tm1618 = {
+	SIM_KEYS_LIKE_TM1628,
+	.first_k = 1,
+	.k_lines = 2,
+	.ks_lines = 5,
+	.bytes = 3,
+	.unspecified = 0x2d,
+};
+
+static const struct sim_keypad sim_keypad_tm1630 = {
+	SIM_KEYS_LIKE_TM1628,
+	.first_k = 1,
+	.k_lines = 2,
+	.first_ks = 1,
+	.ks_lines = 8,
+	.bytes = 4,
+	.unspecified = 0x2d,
+};
+
+static const struct sim_keypad sim_keypad_fd620 = {
+	SIM_KEYS_LIKE_TM1628,
+	.k_lines = 1,
+	.ks_lines = 7,
+	.bytes = 4,
+	.unspecified = 0x36,
+};
+
+static const struct sim_keypad sim_keypad_tm1637 = {
+	.encode = sim_encode_tm1637,
+	.k_lines = 2,
+	.ks_lines = 8,
+	.bytes = 1,
+	.scan_ns = 8 * NSEC_PER_MSEC,
+};
+
+/* A press has to last two scans, and they may be 80 ms apart. */
+static const struct sim_keypad sim_keypad_tm1650 = {
+	.encode = sim_encode_tm1650,
+	.k_lines = 7,
+	.ks_lines = 4,
+	.bytes = 1,
+	.scan_ns = 160 * NSEC_PER_MSEC,
+};
+
+#define SIM_3WIRE(_name)	\
+	.name = _name,		\
+	.bus = &sim_3wire_bus,	\
+	.commands = &sim_tm1628_commands
+
 /* There is no SEG11, and the pins of SEG12-14 double as GRID7-5. */
-#define SIM_LIKE_TM1628(_name) {			\
-	.name = _name,					\
-	.bus = &sim_3wire_bus,				\
-	.commands = &sim_tm1628_commands,		\
-	.keypad = &sim_keypad_2x10,			\
+#define SIM_LIKE_TM1628(_name, _keypad, _quirks) {	\
+	SIM_3WIRE(_name),				\
+	.keypad = &(_keypad),				\
+	.quirks = _quirks,				\
 	.ram_bytes = 14,				\
 	.num_modes = 4,					\
 	.reset_mode = 3,				\
@@ -42,14 +104,106 @@ static const struct sim_keypad sim_keypad_2x10 = {
 	},						\
 }
 
+#define SIM_LIKE_TM1618(_name) {			\
+	SIM_3WIRE(_name),				\
+	.keypad = &sim_keypad_tm1618,			\
+	.ram_bytes = 14,				\
+	.num_modes = 4,					\
+	.reset_mode = 3,				\
+	.modes = {					\
+		{ 4, 8, 0x381f }, { 5, 10, 0x181f },	\
+		{ 6, 12, 0x081f }, { 7, 14, 0x001f },	\
+	},						\
+}
+
+#define TM1650_DEAF_NS	(60 * NSEC_PER_MSEC)
+
+#define SIM_LIKE_TM1650(_name) {			\
+	.name = _name,					\
+	.bus = &sim_tm1650_bus,				\
+	.commands = &sim_tm1650_commands,		\
+	.keypad = &sim_keypad_tm1650,			\
+	.quirks = SIM_LOOSE_KEY_COMMAND,		\
+	.deaf_ns = TM1650_DEAF_NS,			\
+	.ram_bytes = 4,					\
+	.num_modes = 2,					\
+	.modes = { { 4, 4, 0xff }, { 4, 4, 0x7f } },	\
+}
+
 static const struct sim_model sim_models[] = {
-	SIM_LIKE_TM1628("tm1628"),
-	SIM_LIKE_TM1628("tm1667"),
-	SIM_LIKE_TM1628("tm1668"),
+	SIM_LIKE_TM1628("tm1628", sim_keypad_2x10, 0),
+	SIM_LIKE_TM1628("tm1667", sim_keypad_2x10, 0),
+	SIM_LIKE_TM1628("tm1668", sim_keypad_2x10, 0),
+	SIM_LIKE_TM1628("aip1628", sim_keypad_2x10, 0),
+	SIM_LIKE_TM1628("fd628", sim_keypad_2x10, SIM_NO_FIXED_ADDRESS | SIM_MODE_HALTS_KEYS),
+	SIM_LIKE_TM1628("pt6964", sim_keypad_pt6964, SIM_KEYS_WHILE_OFF),
+	SIM_LIKE_TM1618("tm1618"),
+	SIM_LIKE_TM1618("aip1618"),
+	SIM_LIKE_TM1650("tm1650"),
+	SIM_LIKE_TM1650("fd650"),
+	SIM_LIKE_TM1650("aip650"),
 	{
-		.name = "tm1638",
-		.bus = &sim_3wire_bus,
+		SIM_3WIRE("tm1616"),
+		.quirks = SIM_NEEDS_MODE,
+		.ram_bytes = 14,
+		.num_modes = 1,
+		.modes = { { 4, 8, 0x007f } },
+	}, {
+		SIM_3WIRE("tm1620"),
+		.ram_bytes = 12,
+		.num_modes = 3,
+		.reset_mode = 2,
+		.modes = { { 4, 8, 0x30ff }, { 5, 10, 0x10ff }, { 6, 12, 0x00ff } },
+	}, {
+		/* The datasheet has 03 for 5x7; 01 is what is known to work on hardware. */
+		SIM_3WIRE("tm1630"),
+		.keypad = &sim_keypad_tm1630,
+		.ram_bytes = 10,
+		.num_modes = 2,
+		.reset_mode = 1,
+		.modes = { { 4, 8, 0x20fe }, { 5, 10, 0x00fe } },
+	}, {
+		SIM_3WIRE("fd620"),
+		.keypad = &sim_keypad_fd620,
+		.quirks = SIM_NO_FIXED_ADDRESS | SIM_MODE_HALTS_KEYS,
+		.ram_bytes = 10,
+		.num_modes = 2,
+		.modes = { { 4, 8, 0x207f }, { 5, 10, 0x007f } },
+	}, {
+		.name = "tm1637",
+		.bus = &sim_tm1637_bus,
 		.commands = &sim_tm1628_commands,
+		.keypad = &sim_keypad_tm1637,
+		.ram_bytes = 6,
+		.num_modes = 1,
+		.modes = { { 6, 6, 0xff } },
+	}, {
+		.name = "tm1640",
+		.bus = &sim_tm1640_bus,
+		.commands = &sim_tm1628_commands,
+		.ram_bytes = 16,
+		.num_modes = 1,
+		.modes = { { 16, 16, 0xff } },
+	}, {
+		.name = "fd655",
+		.bus = &sim_tm1650_bus,
+		.commands = &sim_fd655_commands,
+		.keypad = &sim_keypad_tm1650,
+		.quirks = SIM_ON_BEFORE_DATA,
+		.deaf_ns = TM1650_DEAF_NS,
+		.ram_bytes = 5,
+		.num_modes = 1,
+		.modes = { { 5, 5, 0x7f } },
+	}, {
+		.name = "fd6551",
+		.bus = &sim_fd6551_bus,
+		.commands = &sim_fd6551_commands,
+		.deaf_ns = TM1650_DEAF_NS,
+		.ram_bytes = 5,
+		.num_modes = 1,
+		.modes = { { 5, 5, 0x7f } },
+	}, {
+		SIM_3WIRE("tm1638"),
 		.keypad = &sim_keypad_3x8,
 		.ram_bytes = 16,
 		.num_modes = 1,

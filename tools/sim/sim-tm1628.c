@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command set of the TM1628, the TM1638 and their relatives. */
+/* The command set of the TM1628, the TM1638, the TM1637 and their relatives. */
 
 #include <linux/bits.h>
 
@@ -15,15 +15,37 @@
 #define   DISPLAY_LEVEL		GENMASK(2, 0)
 #define CMD_ADDRESS		0xc0
 
+static bool sim_tm1628_scanning(struct sim_chip *chip)
+{
+	return chip->regs.mode_set || !sim_has(chip, SIM_NEEDS_MODE);
+}
+
+static bool sim_tm1628_scans_keys(struct sim_chip *chip)
+{
+	if (sim_has(chip, SIM_MODE_HALTS_KEYS))
+		return chip->regs.key_scan;
+
+	return chip->lit || sim_has(chip, SIM_KEYS_WHILE_OFF);
+}
+
+/* The two-wire chips have one byte for each grid, the others two. */
+static unsigned int sim_tm1628_grid_bytes(struct sim_chip *chip)
+{
+	return sim_mode(chip)->ram_bytes / sim_mode(chip)->grids;
+}
+
 static void sim_tm1628_mode(struct sim_chip *chip, u8 mode)
 {
-	if (chip->model->num_modes == 1 || mode >= chip->model->num_modes) {
+	if (!sim_has_modes(chip) || mode >= chip->model->num_modes) {
 		sim_violation(chip, SIM_BAD_COMMAND, "no mode command %02X on this chip", mode);
 		return;
 	}
 
-	if (mode != chip->regs.mode)
+	if (mode != chip->regs.mode || !sim_tm1628_scanning(chip)) {
 		chip->regs.on = false;
+		chip->regs.key_scan = false;
+	}
+	chip->regs.mode_set = true;
 	chip->regs.mode = mode;
 	sim_chip_changed(chip, SIM_SET_MODE);
 }
@@ -49,6 +71,7 @@ static void sim_tm1628_display(struct sim_chip *chip, u8 byte)
 		return;
 
 	chip->regs.on = on;
+	chip->regs.key_scan |= on;
 	chip->regs.level = (byte & DISPLAY_LEVEL) + 1;
 	sim_chip_changed(chip, SIM_SET_DISPLAY);
 }
@@ -73,7 +96,10 @@ static void sim_tm1628_command(struct sim_chip *chip, u8 byte)
 		sim_tm1628_access(chip, SIM_WRITE_AUTO);
 		break;
 	case CMD_WRITE_FIXED:
-		sim_tm1628_access(chip, SIM_WRITE_FIXED);
+		if (sim_has(chip, SIM_NO_FIXED_ADDRESS))
+			sim_violation(chip, SIM_BAD_COMMAND, "no fixed addresses on this chip");
+		else
+			sim_tm1628_access(chip, SIM_WRITE_FIXED);
 		break;
 	case CMD_READ_KEYS:
 		sim_tm1628_access(chip, SIM_READ_KEYS);
@@ -93,6 +119,8 @@ static void sim_tm1628_command(struct sim_chip *chip, u8 byte)
 		sim_violation(chip, SIM_BAD_COMMAND, "command %02X", byte);
 		chip->frame.spoilt = true;
 	}
+
+	chip->regs.just_read = chip->frame.key_read;
 }
 
 static bool sim_tm1628_takes_data(struct sim_chip *chip, unsigned int index)
@@ -120,7 +148,11 @@ static void sim_tm1628_data(struct sim_chip *chip, u8 byte)
 	for (i = 0; i < chip->model->num_modes; i++)
 		wired |= chip->model->modes[i].segments;
 
-	if (byte & ~(wired >> address % 2 * 8))
+	/* The last mode has the most grids. */
+	if (address >= chip->model->modes[chip->model->num_modes - 1].ram_bytes)
+		wired = 0;
+
+	if (byte & ~(wired >> address % sim_tm1628_grid_bytes(chip) * 8))
 		sim_violation(chip, SIM_UNUSED_BITS, "%02X at address %02X", byte, address);
 	sim_chip_store(chip, byte);
 }
@@ -137,6 +169,9 @@ static void sim_tm1628_byte(struct sim_chip *chip, unsigned int index, u8 byte)
 
 static u32 sim_tm1628_grid(struct sim_chip *chip, unsigned int grid)
 {
+	if (sim_tm1628_grid_bytes(chip) == 1)
+		return chip->regs.ram[grid];
+
 	return chip->regs.ram[2 * grid] | chip->regs.ram[2 * grid + 1] << 8;
 }
 
@@ -145,5 +180,7 @@ const struct sim_commands sim_tm1628_commands = {
 	.levels = 8,
 	.reset_level = 1,
 	.byte = sim_tm1628_byte,
+	.scanning = sim_tm1628_scanning,
+	.scans_keys = sim_tm1628_scans_keys,
 	.grid = sim_tm1628_grid,
 };

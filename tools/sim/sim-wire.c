@@ -64,6 +64,8 @@ void sim_wires_attach(struct sim_chip *chip)
 		struct sim_line *line = chip->pin[pin];
 
 		line->rise_ns = max(line->rise_ns, bus->rise_ns);
+		if (pin != SIM_STB)
+			line->rise_ns = max(line->rise_ns, chip->rise_ns);
 		sim_net_merge(chip->sim, chip->net, line->net);
 	}
 }
@@ -108,14 +110,18 @@ void sim_line_update(struct sim_line *line)
 
 void sim_line_drive(struct sim_line *line, enum sim_host host)
 {
+	bool cut_short = host == SIM_LOW && line->rise_at != SIM_NEVER;
 	struct sim_chip *chip;
 
 	WRITE_ONCE(line->host, host);
 	sim_line_update(line);
 
-	sim_for_each_chip(chip, line->net)
+	sim_for_each_chip(chip, line->net) {
 		if (chip->pin[SIM_DIO] == line)
 			sim_check_contention(chip);
+		else if (cut_short && chip->pin[SIM_CLK] == line && chip->frame.active)
+			sim_violation(chip, SIM_CLK_HIGH, "CLK was pulled low before it had risen");
+	}
 }
 
 static void sim_chip_pull(struct sim_chip *chip, bool pull)

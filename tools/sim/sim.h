@@ -27,8 +27,8 @@ struct sim_chip;
 #define SIM_LINES		32
 #define SIM_MAX_MODES		4
 #define SIM_MAX_RAM		48
-#define SIM_MAX_K		4
-#define SIM_MAX_KS		16
+#define SIM_MAX_BITMAP_K	4
+#define SIM_MAX_KEYS		64
 #define SIM_MAX_KEY_BYTES	5
 #define SIM_LOG_BYTES		8192
 #define SIM_NEVER		S64_MAX
@@ -49,9 +49,12 @@ enum sim_violation {
 	SIM_START_SETUP,
 	SIM_START_HOLD,
 	SIM_STOP_SETUP,
+	SIM_KEY_RATE,
 	SIM_CLK_IDLE,
 	SIM_CONTENTION,
 	SIM_PARTIAL_BYTE,
+	SIM_SHORT_FRAME,
+	SIM_NO_STOP,
 	SIM_BAD_COMMAND,
 	SIM_TEST_MODE,
 	SIM_EXTRA_BYTE,
@@ -61,6 +64,8 @@ enum sim_violation {
 	SIM_PAST_END,
 	SIM_KEY_OVERRUN,
 	SIM_RAM_UNWRITTEN,
+	SIM_DATA_WHILE_OFF,
+	SIM_CURRENT_LIMIT,
 	SIM_ODD_ADDRESS,
 	SIM_READ,
 	SIM_START_ORDER,
@@ -82,6 +87,14 @@ enum sim_host { SIM_RELEASED, SIM_LOW, SIM_HIGH };
 #define SIM_SET_ACCESS		BIT(2)
 #define SIM_SET_CLOCK		BIT(3)
 #define SIM_SET_SYSTEM		BIT(4)
+
+/* Where a model departs from the rest of its family */
+#define SIM_NEEDS_MODE		BIT(0)	/* dark until it has had a mode command */
+#define SIM_NO_FIXED_ADDRESS	BIT(1)
+#define SIM_KEYS_WHILE_OFF	BIT(2)
+#define SIM_MODE_HALTS_KEYS	BIT(3)	/* until the next display-on */
+#define SIM_ON_BEFORE_DATA	BIT(4)
+#define SIM_LOOSE_KEY_COMMAND	BIT(5)	/* 49, 4B and 4D do what 4F does */
 
 /**
  * struct sim_net - lines that chips tie together, and their clock
@@ -116,15 +129,37 @@ struct sim_line {
 	s64 rise_at;
 };
 
+enum sim_ack { SIM_ACKS, SIM_NEVER_ACKS, SIM_NO_ACK_CLOCK };
+
+/* The rules of a bus with START and STOP. Times are minima. */
+struct sim_2wire {
+	enum sim_ack ack;
+	bool lsb_first;
+	bool acks_reply;	/* the chip acknowledges its own key byte */
+	bool restarts;		/* a START may end a frame */
+	u8 min_bytes;
+	u16 period_ns;
+	u16 key_period_ns;	/* from a key read's command to its last bit */
+	u16 low_ns;
+	u16 high_ns;
+	u16 bus_free_ns;
+	u16 data_setup_ns;
+	u16 start_setup_ns;
+	u16 start_hold_ns;
+	u16 stop_setup_ns;
+};
+
 /**
  * struct sim_bus - turns edges into frames and bytes
  * @pins: how many of &enum sim_pin the chip has
  * @rise_ns: how long a released line takes to read high
+ * @two_wire: NULL on the 3-wire bus
  * @edge: the level at a pin has changed; the line's changed_at is still the old one
  */
 struct sim_bus {
 	unsigned int pins;
 	unsigned int rise_ns;
+	const struct sim_2wire *two_wire;
 	void (*edge)(struct sim_chip *chip, enum sim_pin pin, bool level);
 };
 
@@ -133,9 +168,12 @@ struct sim_bus {
  * @settings: the SIM_SET_* bits, other than the mode, that this command set has
  * @levels: steps of brightness
  * @reset_level: brightness at power-on
+ * @undefined_control: TM1650 family: bits that the control byte must not have
+ * @control: TM1650 family: takes the control byte
  * @addressed: optional: whether a frame that starts with this byte is for the chip
  * @byte: takes byte number @index of a frame
  * @scanning: optional: whether a display that is switched on has a clock
+ * @scans_keys: optional: whether keys are scanned; without it, while the display is lit
  * @grid: the RAM bits of one grid, by segment
  * @show_state: optional: appends to the state file
  */
@@ -143,9 +181,12 @@ struct sim_commands {
 	unsigned int settings;
 	unsigned int levels;
 	unsigned int reset_level;
+	u8 undefined_control;
+	void (*control)(struct sim_chip *chip, u8 byte);
 	bool (*addressed)(struct sim_chip *chip, u8 byte);
 	void (*byte)(struct sim_chip *chip, unsigned int index, u8 byte);
 	bool (*scanning)(struct sim_chip *chip);
+	bool (*scans_keys)(struct sim_chip *chip);
 	u32 (*grid)(struct sim_chip *chip, unsigned int grid);
 	void (*show_state)(struct sim_chip *chip, struct seq_file *s);
 };
@@ -156,15 +197,19 @@ struct sim_mode {
 	u32 segments;	/* mask */
 };
 
-/* A key byte holds an odd KS line in its low group of bits and the next above it. */
 struct sim_keypad {
 	u8 k_lines;
 	u8 ks_lines;
+	u8 first_k;	/* the lines below these have no pin */
+	u8 first_ks;
 	u8 bytes;
-	u8 k_bit[SIM_MAX_K];
-	u8 group_bits;
-	u8 unspecified;
 	unsigned int scan_ns;
+	void (*encode)(struct sim_chip *chip, u64 down);
+	/* A bitmap's byte holds an odd KS line in its low group of bits and the next above it. */
+	u8 k_bit[SIM_MAX_BITMAP_K];
+	u8 group_bits;
+	u8 unspecified;	/* set by the noise fault */
+	u8 random;	/* in every reading */
 };
 
 struct sim_model {
@@ -172,6 +217,8 @@ struct sim_model {
 	const struct sim_bus *bus;
 	const struct sim_commands *commands;
 	const struct sim_keypad *keypad;
+	unsigned int quirks;
+	unsigned int deaf_ns;	/* after power returns */
 	u8 ram_bytes;
 	u8 num_modes;
 	u8 reset_mode;
@@ -183,6 +230,7 @@ struct sim_frame {
 	bool key_read;
 	bool talking;	/* DIO belongs to the chip, whatever the level */
 	bool clashed;
+	bool hurried;	/* too fast for a key read */
 	bool spoilt;	/* the remaining bytes have no effect */
 	bool has_address;
 	u8 address;	/* RAM byte that the next data goes to */
@@ -213,6 +261,10 @@ struct sim_regs {
 	u8 level;	/* from 1 */
 	bool on;
 	enum sim_access access;
+	bool mode_set;
+	bool key_scan;	/* FD620, FD628, FD655: the scan has been started */
+	bool just_read;	/* the last command was a key read */
+	bool had_key;	/* a read has reported a press */
 	/* TM1680 */
 	enum sim_clock clock;
 	bool com_set;
@@ -221,13 +273,13 @@ struct sim_regs {
 	u8 blink;
 };
 
-/* In the masks, key (k, ks) is bit k * SIM_MAX_KS + ks. */
+/* In the masks, key (k, ks) is bit k * ks_lines + ks. */
 struct sim_keys {
 	u64 held;
 	u64 scanned;
 	u64 bouncing;
 	u64 chatter;	/* bouncing keys that the next read gets wrong */
-	s64 changed_at[SIM_MAX_K * SIM_MAX_KS];
+	s64 changed_at[SIM_MAX_KEYS];
 	u8 reply[SIM_MAX_KEY_BYTES];
 	unsigned int reply_read;
 	u8 last[SIM_MAX_KEY_BYTES];	/* of the last read that has ended */
@@ -243,6 +295,7 @@ struct sim_faults {
 	unsigned int stale;	/* SIM_SET_* bits not sent since then */
 	unsigned int nack_in;
 	s64 bounce_ns;
+	s64 deaf_until;
 };
 
 #define SIM_LOG_FIRST		BIT(8)
@@ -266,6 +319,7 @@ struct sim_chip {
 	const char *name;
 	const struct sim_model *model;
 	struct sim_line *pin[SIM_PINS];
+	u32 rise_ns;	/* of CLK and DIO, if longer than the bus has it */
 	u32 straps;
 	bool external_clock;
 
@@ -277,7 +331,8 @@ struct sim_chip {
 
 	struct sim_regs regs;
 	bool lit;
-	s64 lit_at;
+	bool scans_keys;
+	s64 scans_keys_since;
 	struct sim_keys keys;
 	struct sim_faults faults;
 
@@ -313,6 +368,16 @@ struct sim {
 static inline const struct sim_mode *sim_mode(const struct sim_chip *chip)
 {
 	return &chip->model->modes[chip->regs.mode];
+}
+
+static inline bool sim_has(const struct sim_chip *chip, unsigned int quirk)
+{
+	return chip->model->quirks & quirk;
+}
+
+static inline bool sim_has_modes(const struct sim_chip *chip)
+{
+	return chip->model->num_modes > 1 || sim_has(chip, SIM_NEEDS_MODE);
 }
 
 /* For a mistake that a host cannot avoid once the chip has lost its state */
@@ -362,6 +427,11 @@ int sim_keys_parse(struct sim_chip *chip, char *text, u64 *keys);
 void sim_keys_hold(struct sim_chip *chip, u64 keys);
 void sim_keys_prepare_reply(struct sim_chip *chip);
 
+/* sim-keycodes.c */
+void sim_encode_bitmap(struct sim_chip *chip, u64 down);
+void sim_encode_tm1637(struct sim_chip *chip, u64 down);
+void sim_encode_tm1650(struct sim_chip *chip, u64 down);
+
 /* sim-fault.c */
 int sim_chip_fault(struct sim_chip *chip, char *text);
 int sim_gpio_fault(struct sim *sim, char *text);
@@ -380,7 +450,14 @@ int sim_debugfs_register(struct sim *sim, struct device *dev, struct dentry *roo
 
 extern const struct sim_bus sim_3wire_bus;
 extern const struct sim_bus sim_i2c_bus;
+extern const struct sim_bus sim_tm1637_bus;
+extern const struct sim_bus sim_tm1640_bus;
+extern const struct sim_bus sim_tm1650_bus;
+extern const struct sim_bus sim_fd6551_bus;
 extern const struct sim_commands sim_tm1628_commands;
+extern const struct sim_commands sim_tm1650_commands;
+extern const struct sim_commands sim_fd655_commands;
+extern const struct sim_commands sim_fd6551_commands;
 extern const struct sim_commands sim_tm1680_commands;
 extern struct platform_driver sim_plain_i2c_driver;
 

@@ -7,14 +7,20 @@ BOARD ?= led-key
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
+install uninstall deb:
+	@tools/packaging/manage $@
+
 demo:
 	@tools/testing/demo $(BOARD)
 
 test:
 	@tools/testing/run-tests tools/testing/quick.plan
 
+test-all:
+	@tools/testing/run-tests tools/testing/all.plan tools/testing/quick.plan
+
 clean:
 	rm -rf .build
 	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
 
-.PHONY: modules demo test clean
+.PHONY: modules install uninstall deb demo test test-all clean

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+#include <getopt.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "config.h"
+#include "tm16xxctl.h"
+
+static const char help[] =
+	"Usage: tm16xxctl COMMAND [OPTION...] [ARGUMENT...]\n"
+	"\n"
+	"Setting up:\n"
+	"  enable                          list the boards\n"
+	"  enable BOARD [NAME=VALUE...]    have the board described from the next boot on\n"
+	"  disable [BOARD]                 undo that, for one board or all\n"
+	"  restore                         put back overlays that have gone from /boot\n"
+	"    -n, --dry-run                 show the change, and make none\n"
+	"    -r, --root DIR                work on the card that is mounted there\n"
+	"    -d, --dtb FILE                enable: check against this devicetree\n"
+	"  doctor                          find out why a panel is dark\n"
+	"  identify FILE                   ask about unknown wiring, and write an overlay\n"
+	"\n"
+	"Using a panel:\n"
+	"  list [-j, --json]               the panels\n"
+	"  show [TEXT...]                  show the text, or each line of standard input\n"
+	"  image [-i, --invert] FILE       show a PBM picture on a matrix\n"
+	"  clock [-f, --format FORMAT]     show the time, until stopped\n"
+	"    -p, --panel LABEL             which panel, if there are several\n"
+	"\n"
+	"Example: sudo tm16xxctl enable led-key clk=27 dio=22 stb=17\n"
+	"Exit status: 0 done, 1 failed, 2 bad usage, 3 no such panel. See tm16xxctl(1).\n";
+
+static const struct command {
+	const char *name;
+	int (*run)(const struct options *opts, char **args);
+	const char *options;
+	int min_args, max_args;
+} commands[] = {
+	{ "list", cmd_list, "j", 0, 0 },
+	{ "show", cmd_show, "p", 0, INT_MAX },
+	{ "image", cmd_image, "pi", 1, 1 },
+	{ "clock", cmd_clock, "pf", 0, 0 },
+	{ "enable", cmd_enable, "nrd", 0, INT_MAX },
+	{ "disable", cmd_disable, "nr", 0, 1 },
+	{ "restore", cmd_restore, "nr", 0, 0 },
+	{ "doctor", cmd_doctor, "", 0, 0 },
+	{ "identify", cmd_identify, "p", 1, 1 },
+};
+
+static const struct option long_options[] = {
+	{ "dry-run", no_argument, NULL, 'n' },
+	{ "dtb", required_argument, NULL, 'd' },
+	{ "format", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "invert", no_argument, NULL, 'i' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "panel", required_argument, NULL, 'p' },
+	{ "root", required_argument, NULL, 'r' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+static const char *resolve_root(const char *dir)
+{
+	const char *root = realpath(dir, NULL);
+
+	if (!root)
+		err(EXIT_USAGE, "--root %s", dir);
+	return strcmp(root, "/") ? root : "";
+}
+
+/* Sets @given for each option's letter. */
+static void parse_options(int argc, char **argv, struct options *opts, bool *given)
+{
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:f:hijnp:r:V", long_options, NULL)) != -1) {
+		given[letter] = true;
+		if (letter == 'd')
+			opts->dtb = optarg;
+		else if (letter == 'f')
+			opts->format = optarg;
+		else if (letter == 'p')
+			opts->panel = optarg;
+		else if (letter == 'r')
+			opts->root = resolve_root(optarg);
+		else if (letter == '?')
+			errx(EXIT_USAGE, "see --help; text that starts with a dash goes after --");
+	}
+	opts->invert = given['i'];
+	opts->json = given['j'];
+	opts->dry_run = given['n'];
+}
+
+static int dispatch(int argc, char **argv, const struct options *opts, const bool *given)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		const struct command *command = &commands[i];
+
+		if (strcmp(argv[0], command->name))
+			continue;
+		for (const struct option *option = long_options; option->name; option++)
+			if (given[option->val] && !strchr(command->options, option->val))
+				errx(EXIT_USAGE, "%s has no option --%s", argv[0], option->name);
+		if (argc - 1 < command->min_args || argc - 1 > command->max_args)
+			errx(EXIT_USAGE, "%s: wrong number of arguments; see --help", argv[0]);
+		return command->run(opts, argv + 1);
+	}
+	errx(EXIT_USAGE, "no command '%s'; see --help", argv[0]);
+}
+
+int main(int argc, char **argv)
+{
+	struct options opts = { .root = "" };
+	bool given[UCHAR_MAX] = { };
+	int status = 0;
+
+	parse_options(argc, argv, &opts, given);
+	if (given['h'])
+		fputs(help, stdout);
+	else if (given['V'])
+		puts("tm16xxctl " VERSION);
+	else if (optind == argc)
+		errx(EXIT_USAGE, "no command; see --help");
+	else
+		status = dispatch(argc - optind, argv + optind, &opts, given);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILED, "standard output");
+	return status;
+}

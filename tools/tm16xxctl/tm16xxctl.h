@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands, and what all of them use. A function that fails says why and exits. */
+#ifndef TM16XXCTL_H
+#define TM16XXCTL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
+
+enum { EXIT_FAILED = 1, EXIT_USAGE = 2, EXIT_NO_PANEL = 3 };
+
+struct options {
+	const char *panel;
+	const char *root;	/* "" for the running system */
+	const char *dtb;
+	const char *format;
+	bool json;
+	bool invert;
+	bool dry_run;
+};
+
+/* @args ends with NULL. Each returns the exit status. */
+int cmd_list(const struct options *opts, char **args);
+int cmd_show(const struct options *opts, char **args);
+int cmd_clock(const struct options *opts, char **args);
+int cmd_image(const struct options *opts, char **args);
+int cmd_enable(const struct options *opts, char **args);
+int cmd_disable(const struct options *opts, char **args);
+int cmd_restore(const struct options *opts, char **args);
+int cmd_doctor(const struct options *opts, char **args);
+int cmd_identify(const struct options *opts, char **args);
+
+/* A NUL follows the last byte. */
+struct bytes {
+	char *data;
+	size_t len;
+};
+
+#define UTF8_BOM "\xef\xbb\xbf"
+
+/* util.c. The program is short-lived, and frees only in loops without an end. */
+void *allocate(size_t size);
+char *format(const char *fmt, ...) __attribute__((format(printf, 1, 2)));
+FILE *start_bytes(struct bytes *bytes);
+void end_bytes(FILE *stream);
+bool same_bytes(struct bytes a, struct bytes b);
+bool starts_with(const char *text, const char *start);
+bool is_name(const char *text, size_t max);
+bool parse_number(const char *text, unsigned int *number);
+bool is_utf16(struct bytes bytes);
+
+/* files.c */
+bool exists(const char *path);
+char **matching(const char *pattern);
+char *last_part(const char *path);
+char *link_name(const char *path);
+char *first_line(const char *path);
+struct bytes read_file(const char *path, size_t max);
+void replace_file(const char *path, struct bytes bytes);
+int run(const char * const *argv, struct bytes *output);
+
+#endif

@@ -10,7 +10,8 @@ TESTING=$(dirname "$0")/..
 set +e
 
 WORK=$(mktemp -d "$BUILD/host.XXXXXX")
-trap 'rm -rf "$WORK"' EXIT
+trap 'rm -rf --one-file-system "$WORK"' EXIT
+trap 'exit 1' INT TERM
 
 # passes COMMAND...: it succeeds. If not, its output becomes the diagnosis.
 passes() {
@@ -37,4 +38,29 @@ sources() {
 # in_guest TREE SCRIPT: boots the default kernel; the console is in $WORK/console.
 in_guest() {
 	timeout 300 "$TESTING/boot" 6.12 "$1" "$2" < /dev/null | tr -d '\r' > "$WORK/console"
+}
+
+# guest_passes TREE SCRIPT: the script is a suite, and all its cases pass.
+guest_passes() {
+	in_guest "$@"
+	grep -E '^(# |not ok )' "$WORK/console" | sed 's/^not/# not/'
+	is "1..$(grep -c '^ok ' "$WORK/console")" "$(grep '^1\.\.' "$WORK/console")" "the guest's cases"
+}
+
+# install_ctl: builds tm16xxctl for the host, with the sanitizers, and puts it on the PATH.
+install_ctl() {
+	need make gcc libfdt-dev device-tree-compiler
+	flock "$BUILD/ctl.lock" make -s -C "$TOP/tools/tm16xxctl" O="$BUILD/ctl" \
+		PREFIX="$BUILD/ctl/prefix" \
+		CFLAGS="-g -O1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all" \
+		install || exit
+	PATH=$BUILD/ctl/prefix/bin:$PATH
+	# It is short-lived, and leaves freeing to exit(). 99 is none of its own statuses.
+	export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
+}
+
+# compile SOURCE BLOB: a tree or overlay, with the test trees' includes.
+compile() {
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$CACHE/source/include" \
+		-I "$TESTING/boards" "$1" | dtc -q -@ -o "$2"
 }

@@ -43,6 +43,11 @@ shows ""
 get "$P/max_brightness"
 has level "$got"
 
+t "$BOARD: tm16xxctl doctor finds nothing wrong"
+mkdir -p "/lib/modules/$(uname -r)/build/include"
+: > "/lib/modules/$(uname -r)/build/Makefile"
+like "$(tm16xxctl doctor || echo failed)" "*No problem found*clock."
+
 t "$BOARD: the picture"
 case $BOARD in
 led-key | jy-lkm1638)
@@ -55,6 +60,12 @@ led-key | jy-lkm1638)
 	buttons 2,0 2,2 2,4 2,6 2,1 2,3 2,5 2,7
 	events "@19 +64" =2,3
 	reads "$C/last_keys" "00 10 00 00"
+	t "$BOARD: the commands in the manual"
+	sed -n '/make demo/,/^A panel starts/s/^  //p' usage.rst > /tmp/commands
+	holds -s /tmp/commands
+	is "$(sh -e /tmp/commands 2>&1 || echo failed)" ""
+	put ../display:red:indicator-8/trigger none
+	shows "13f 06 5b"
 	;;
 qyf-tm1638)
 	all_lit 8 "ff ff ff ff ff ff ff ff"

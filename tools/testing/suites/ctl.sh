@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# tm16xxctl on running panels: list, show, image and clock.
+
+# shellcheck source=tools/testing/guest/panel.sh
+. ./panel.sh
+
+# ctl STATUS ARGUMENT...: runs it; its complaints are in $got.
+ctl() {
+	status=$1
+	shift
+	tm16xxctl "$@" 2> /tmp/error
+	is $? "$status" "the status of $*"
+	pause "$SETTLE"
+	get /tmp/error
+}
+
+# image STATUS TEXT [OPTION]: shows a file with this text (as printf's %b).
+image() {
+	printf %b "$2" > /tmp/picture
+	ctl "$1" image -p matrix /tmp/picture ${3:+"$3"}
+}
+
+t "list"
+is "$(tm16xxctl list)" "colon: tm1668 5x12, 4 characters, brightness 8/8
+display: tm1638 8x10, 8 characters, brightness 8/8, keys /dev/input/event0
+dots: tm1668 4x13, 4 characters, brightness 8/8
+matrix: tm1638 8x10, 0 characters, brightness 8/8, matrix /dev/fb0"
+
+t "list --json"
+is "$(tm16xxctl list --json | sed -n '1p;3p;6p')" '[
+  {"label": "display", "path": "/sys/class/leds/display", "chip": "tm1638", "mode": "8x10", "framebuffer": null, "keypad": "/dev/input/event0", "num_chars": 8, "brightness": 8, "max_brightness": 8},
+]'
+
+t "show joins its arguments, and prefers the panel called display"
+use display
+ctl 0 show -- -1.2 3
+shows "40 86 5b 00 4f"
+
+t "show takes each line of standard input as it comes"
+mkfifo /tmp/lines
+tm16xxctl show < /tmp/lines &
+{
+	printf '\357\273\2771\r\n'
+	pause 0.5
+	lamps
+	printf 2
+} > /tmp/lines
+is "$got" 06
+wait
+pause "$SETTLE"
+shows 5b
+
+t "show refuses what is no text, or too much"
+printf '\377\3761\0' > /tmp/text
+ctl 1 show < /tmp/text
+like "$got" "*UTF-16*"
+tr '\0' 1 < /dev/zero 2> /dev/null | tm16xxctl show 2> /tmp/error
+get /tmp/error
+like "$got" "*longer than 4094*"
+shows 5b
+
+t "a panel that is not there, or cannot do that"
+ctl 3 show -p other 1
+like "$got" "*no panel 'other'*"
+ctl 1 show -p matrix 1
+like "$got" "*no digits*"
+printf 'P1 1 1 1' > /tmp/picture
+ctl 1 image /tmp/picture
+like "$got" "*no matrix*"
+
+t "image: plain and raw"
+use matrix
+for text in 'P1\n# a comment\n10 2\n1 0 0 0 0 0 0 0 0 1\n0100000000\n' \
+	'\0357\0273\0277P1\r\n10 2\r\n1000000001\r\n0100000000' \
+	'P4 10#c\n2\n\0200\0177\0100\0' 'P4\r\n10 2\r\n\0200\0100\0100\0'; do
+	put frame ""
+	image 0 "$text"
+	shows "201 02"
+done
+
+t "image: raw data may start with what looks like a blank"
+image 0 'P4 8 1\n\n'
+shows 50
+
+t "image: inverted, and from standard input"
+image 0 'P1 2 1 1 0' --invert
+shows 02
+printf 'P1 1 1 1' > /tmp/picture
+ctl 0 image -p matrix - < /tmp/picture
+shows 01
+
+t "image: bad files leave the picture alone"
+while IFS='|' read -r text why; do
+	image 1 "$text"
+	like "$got" "*$why*"
+done << 'END'
+|not a PBM
+P2 1 1 255 0|not a PBM
+P1 0 1|width and height
+P1 99999999999 1|width and height
+P1 2 2 101|fewer pixels
+P1 1 1 11|more than its size
+P1 1 1 2|neither 0 nor 1
+P4 8 2\nx|fewer pixels
+P1 11 1 00000000000|is 11x1, but the matrix only 10x3
+END
+ctl 1 image -p matrix /dev/zero
+like "$got" "*too large*"
+shows 01
+
+# clock PANEL WANT-BEFORE WANT-AFTER [OPTION...]: across the turn of a minute.
+clock() {
+	use "$1"
+	first=$2 second=$3
+	shift 3
+	date -s "2026-01-01 12:34:58" > /dev/null
+	tm16xxctl clock -p "${P##*/}" "$@" &
+	pause 0.7
+	reads "$P/message" "$first"
+	pause 2
+	reads "$P/message" "$second"
+	kill $!
+	wait $!
+	is $? 0
+	reads "$P/message" ""
+}
+
+t "clock picks a format that fits, and clears the panel when stopped"
+clock display 12-34-58 12-35-00
+clock colon 12:34 12:35
+clock dots 12.34 12.35
+clock dots 3458 3500 --format %M%S
+
+t "without a panel called display, one must be chosen"
+use display
+unbind
+ctl 2 show 1
+like "$got" "*several panels*"
+
+t "without any panel"
+rmmod tm16xx_gpio
+ctl 3 list
+ctl 3 clock
+is "$(tm16xxctl list --json)" "[]"
+
+finish

@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# tm16xxctl doctor: each diagnosis, with its cause.
+
+# shellcheck source=tools/testing/guest/panel.sh
+. ./panel.sh
+
+examine() {
+	tm16xxctl doctor > /tmp/report
+	is $? 1 "the status"
+}
+
+# says NODE PATTERN: what the report has about that node.
+says() {
+	like "$(awk -v node="$1," '/^The devicetree has/ { on = $4 == node; next } on' /tmp/report)" \
+		"$2" "$1"
+}
+
+t "missing headers"
+examine
+like "$(head -n 2 /tmp/report)" "PROBLEM: the kernel's headers are missing*Remedy: ?*"
+
+t "a healthy panel that has nothing to show"
+says /good "It is the panel /sys/class/leds/good.?Note: it has been given nothing to show*"
+
+t "a pin that another holds"
+says /held "*the probe failed: *dio-gpios names a pin that is in use*dio, line 1 of*is held by fan*"
+
+t "strobe polarity"
+says /inverted "PROBLEM: the strobe is described as active high*GPIO_ACTIVE_LOW*"
+
+t "the probe's error"
+says /miswired "PROBLEM: the probe failed: *clock-frequency is 5, not within*"
+says /i2c-on/absent@72 "PROBLEM: the probe failed: *does not answer*"
+
+t "a disabled node, and a disabled bus"
+says /off "PROBLEM: the node is disabled*"
+says /i2c-off/busless@72 "PROBLEM: its bus, /i2c-off, is disabled*"
+
+t "a GPIO controller without a driver"
+says /waiting "*the GPIO controller of clk, /pins-e, has no driver*"
+
+t "brightness 0"
+use good
+put brightness 0
+examine
+says /good "*PROBLEM: its brightness is 0*echo 8 > /sys/class/leds/good/brightness"
+
+t "a rival driver"
+unbind
+echo simple-pm-bus > /sys/bus/platform/devices/good/driver_override
+echo good > /sys/bus/platform/drivers_probe
+examine
+says /good "PROBLEM: another driver, simple-pm-bus, has taken it*"
+
+t "a module that is not loaded"
+rmmod tm1680
+examine
+says /i2c-on/absent@72 "PROBLEM: the module tm1680 is not loaded*modprobe tm1680*"
+
+t "a module that is not built"
+sed -i /tm1680/d /lib/modules/*/modules.dep
+examine
+says /i2c-on/absent@72 "PROBLEM: the module tm1680 is not built*dkms*"
+
+t "no node"
+mount -t tmpfs none /sys/firmware/devicetree/base
+examine
+like "$(cat /tmp/report)" "*PROBLEM: the devicetree has no node*tm16xxctl enable*"
+
+finish

@@ -13,5 +13,11 @@ tm16xx-chips-y := drivers/tm16xx/chips.o drivers/tm16xx/commands.o
 obj-m += tm16xx-gpio.o
 tm16xx-gpio-y := drivers/tm16xx/gpio.o drivers/tm16xx/gpio-wire.o
 
+obj-$(if $(CONFIG_SPI_MASTER),m) += tm1628-spi.o
+tm1628-spi-y := drivers/tm16xx/spi.o
+
+obj-$(if $(CONFIG_I2C),m) += tm1650.o
+tm1650-y := drivers/tm1650/tm1650.o
+
 obj-$(if $(CONFIG_I2C),m) += tm1680.o
 tm1680-y := drivers/tm1680/tm1680.o

@@ -18,7 +18,7 @@
 #define TM16XX_RETRY_MIN_MS	10
 #define TM16XX_RETRY_MAX_MS	1000
 #define TM16XX_REST_AFTER_US	300
-#define TM16XX_REST_MAX_US	(60 * USEC_PER_MSEC)
+#define TM16XX_REST_MAX_US	(100 * USEC_PER_MSEC)
 
 /* The lamps that the mode can light, and all else that the driver needs. */
 void tm16xx_get_state(struct tm16xx_panel *panel, struct tm16xx_state *state)
@@ -74,7 +74,7 @@ static int tm16xx_send(struct tm16xx_panel *panel)
 
 /*
  * A bit-banged bus keeps a CPU busy, and timers and triggers can ask for more than
- * it carries. After a long job its work item therefore sleeps for three times as
+ * it carries. After a long job its work item therefore sleeps for four times as
  * long, which bounds its share of the CPU whatever the intervals and the clock are.
  */
 void tm16xx_rest(ktime_t busy_since)
@@ -82,7 +82,7 @@ void tm16xx_rest(ktime_t busy_since)
 	s64 us = ktime_us_delta(ktime_get(), busy_since);
 
 	if (us > TM16XX_REST_AFTER_US)
-		fsleep(min_t(s64, 3 * us, TM16XX_REST_MAX_US));
+		fsleep(min_t(s64, 4 * us, TM16XX_REST_MAX_US));
 }
 
 static void tm16xx_flush(struct work_struct *work)

@@ -37,7 +37,8 @@ struct tm16xx_mode {
 /**
  * struct tm16xx_chip - what a kind of chip can do
  * @name: as on the package
- * @modes: by rising number of grids; the unused ones are zero
+ * @modes: by rising number of grids, and of equals the better first.
+ *	The unused ones are zero.
  * @levels: number of brightness levels above dark
  * @power_on_ms: how long the chip is deaf after its supply comes on
  * @keys: bit c of entry r is set if there is a key at row r, column c

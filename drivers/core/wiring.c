@@ -134,18 +134,39 @@ static int tm16xx_read_part(struct tm16xx_panel *panel, const char *name,
 	return ret;
 }
 
+/* Older drivers use the same compatibles, and such a node would pass for one without wiring. */
+static int tm16xx_refuse_old_binding(struct device *dev)
+{
+	static const char * const signs[] = { "titanmec,grid", "titanmec,digits", "tm16xx,digits" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(signs); i++)
+		if (device_property_present(dev, signs[i]))
+			return tm16xx_refuse(dev, dev_fwnode(dev),
+					     "%s is from an older binding; use digits and leds nodes",
+					     signs[i]);
+
+	return 0;
+}
+
 int tm16xx_read_wiring(struct tm16xx_panel *panel)
 {
 	struct tm16xx_controller *ctrl = panel->ctrl;
 	const struct tm16xx_mode *modes = ctrl->chip->modes;
+	unsigned int i, tallest = 0;
 	u32 rotation = 0;
-	unsigned int i;
 	int ret;
 
+	ret = tm16xx_refuse_old_binding(panel->dev);
+	if (ret)
+		return ret;
+
 	for (i = 0; i < TM16XX_MAX_MODES && modes[i].grids; i++) {
-		ctrl->chip_grids = modes[i].grids;
+		if (modes[i].grids > modes[tallest].grids)
+			tallest = i;
 		panel->segments |= modes[i].segments;
 	}
+	ctrl->chip_grids = modes[tallest].grids;
 	panel->nr_modes = i;
 	panel->usable_modes = BIT(i) - 1;
 	panel->nr_grids = ctrl->nr_chips * ctrl->chip_grids;
@@ -175,7 +196,7 @@ int tm16xx_read_wiring(struct tm16xx_panel *panel)
 		return ret;
 
 	/* Fewer grids share the scan time among fewer lamps, which makes them brighter. */
-	panel->mode = &modes[panel->wired ? __ffs(panel->usable_modes) : panel->nr_modes - 1];
+	panel->mode = &modes[panel->wired ? __ffs(panel->usable_modes) : tallest];
 
 	return 0;
 }

@@ -49,6 +49,7 @@ struct tm1680 {
 	/* What the chips hold; NULL and 0 stand for "not known". */
 	const struct tm16xx_mode *mode;
 	bool awake;
+	bool was_lit;	/* LED ON may have been sent */
 	bool ram_known;
 	u8 duty;
 	u8 blink;
@@ -182,6 +183,7 @@ static void tm1680_light(struct tm1680 *tm, const struct tm16xx_state *state, bo
 	}
 
 	tm->awake = true;
+	tm->was_lit = true;
 	tm->ram_known = true;
 	tm->duty = duty;
 	tm->blink = blink;
@@ -197,7 +199,7 @@ static int tm1680_show(struct tm16xx_controller *ctrl, const struct tm16xx_state
 
 	/* The COM option may change only while the chips stand still. */
 	if (new_mode || (!state->brightness && (tm->awake || resend)))
-		tm1680_stop(tm, tm->mode || !state->brightness);
+		tm1680_stop(tm, tm->was_lit || !state->brightness);
 	if (new_mode || resend)
 		tm1680_configure(tm, state->mode);
 	if (state->brightness)

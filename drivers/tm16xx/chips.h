@@ -7,6 +7,12 @@
 
 #include "../core/tm16xx.h"
 
+#define TM16XX_CMD_WRITE	0x40	/* with auto-increment; 0x44 is never cheaper */
+#define TM16XX_CMD_READ		0x42
+#define TM16XX_CMD_OFF		0x80
+#define TM16XX_CMD_ON		0x88	/* plus the brightness, 0-7 */
+#define TM16XX_CMD_ADDRESS	0xc0
+
 #define TM16XX_MAX_RAM		16
 #define TM16XX_MAX_KEY_BYTES	5
 
@@ -17,29 +23,49 @@
 /* A module's pull-up and capacitor need 1.2 us to raise DIO for a key bit. */
 #define TM16XX_MAX_READ_HZ	250000
 
+enum tm16xx_bus { TM16XX_3WIRE, TM16XX_2WIRE, TM16XX_2WIRE_ACK };
+
 /**
  * struct tm16xx_model - a row of the chip table
  * @chip: what the core needs to know
+ * @bus: its wires
  * @max_hz: the fastest bus clock
  * @default_hz: a clock that cheap modules on jumper wires manage
  * @ram_bytes: size of the display RAM
+ * @grid_bytes: a grid's share of it; little-endian
+ * @gap_at: the segments from this one up sit @gap bits higher in the RAM
+ * @gap: see @gap_at
  * @has_mode_command: false if the chip has one mode and no command for it
  * @key_bytes: length of a key reading
+ * @key_is_code: the reading names one key. Otherwise it has a bit for each:
  * @key_stride: distance in bits between the two columns of a key byte
  * @key_bit: for each row, its bit in a key byte's first column
+ * @key_noise: the bits of a key byte that may have any value
  */
 struct tm16xx_model {
 	struct tm16xx_chip chip;
+	enum tm16xx_bus bus;
 	u32 max_hz;
 	u32 default_hz;
 	u8 ram_bytes;
+	u8 grid_bytes;
+	u8 gap_at;
+	u8 gap;
 	bool has_mode_command;
 	u8 key_bytes;
+	bool key_is_code;
 	u8 key_stride;
 	u8 key_bit[3];
+	u8 key_noise;
 };
 
-extern const struct tm16xx_model tm16xx_tm1628, tm16xx_tm1638, tm16xx_tm1667, tm16xx_tm1668;
+enum {
+	TM16XX_FD620, TM16XX_FD628, TM16XX_PT6964, TM16XX_TM1616, TM16XX_TM1618, TM16XX_TM1620,
+	TM16XX_TM1628, TM16XX_TM1630, TM16XX_TM1637, TM16XX_TM1638, TM16XX_TM1640, TM16XX_TM1667,
+	TM16XX_TM1668,
+};
+
+extern const struct tm16xx_model tm16xx_models[];
 
 /* What one chip holds. All zero stands for "not known". */
 struct tm16xx_shadow {

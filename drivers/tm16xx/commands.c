@@ -10,11 +10,9 @@
 
 #include "chips.h"
 
-#define TM16XX_CMD_WRITE	0x40	/* with auto-increment; 0x44 is never cheaper */
-#define TM16XX_CMD_READ		0x42
-#define TM16XX_CMD_OFF		0x80
-#define TM16XX_CMD_ON		0x88	/* plus the brightness, 0-7 */
-#define TM16XX_CMD_ADDRESS	0xc0
+/* The codes of a chip that names one key: they count down through two rows of eight. */
+#define TM16XX_CODE_NONE	0xff
+#define TM16XX_CODE_FIRST	0xf7
 
 static int tm16xx_command(struct tm16xx_link *link, unsigned int chip, u8 command)
 {
@@ -26,10 +24,22 @@ static void tm16xx_encode(const struct tm16xx_model *model, const u32 *lamps, un
 {
 	while (grids--) {
 		u32 word = *lamps++;
+		u32 low = word & (BIT(model->gap_at) - 1);
 
+		word = low | (word - low) << model->gap;
 		*ram++ = word;
-		*ram++ = word >> 8;
+		if (model->grid_bytes == 2)
+			*ram++ = word >> 8;
 	}
+}
+
+static int tm16xx_select_writing(struct tm16xx_link *link, unsigned int chip)
+{
+	int ret = link->shadow[chip].writing ? 0 : tm16xx_command(link, chip, TM16XX_CMD_WRITE);
+
+	link->shadow[chip].writing = !ret;
+
+	return ret;
 }
 
 static int tm16xx_write_run(struct tm16xx_link *link, unsigned int chip, const u8 *ram,
@@ -39,12 +49,9 @@ static int tm16xx_write_run(struct tm16xx_link *link, unsigned int chip, const u
 	u8 frame[1 + TM16XX_MAX_RAM];
 	int ret;
 
-	if (!shadow->writing) {
-		ret = tm16xx_command(link, chip, TM16XX_CMD_WRITE);
-		if (ret)
-			return ret;
-		shadow->writing = true;
-	}
+	ret = tm16xx_select_writing(link, chip);
+	if (ret)
+		return ret;
 
 	frame[0] = TM16XX_CMD_ADDRESS + start;
 	memcpy(frame + 1, ram + start, len);
@@ -145,24 +152,47 @@ static int tm16xx_decode_keys(const struct tm16xx_model *model, u8 *bytes, u16 *
 
 			if (bytes[column / 2] & bit)
 				rows[row] |= BIT(column);
-			bytes[column / 2] &= ~bit;
+			bytes[column / 2] &= ~(bit | model->key_noise);
 		}
 	}
 
 	return memchr_inv(bytes, 0, model->key_bytes) ? -EIO : 0;
 }
 
+static int tm16xx_decode_code(u8 code, u16 *rows)
+{
+	unsigned int key = TM16XX_CODE_FIRST - code;
+
+	if (code == TM16XX_CODE_NONE)
+		return 0;
+	if (key >= 16)
+		return -EIO;
+
+	rows[key / 8] = BIT(key % 8);
+
+	return 0;
+}
+
 static int tm16xx_read_keys(struct tm16xx_controller *ctrl, unsigned int chip, u16 *rows)
 {
 	struct tm16xx_link *link = container_of(ctrl, struct tm16xx_link, ctrl);
 	u8 command = TM16XX_CMD_READ, bytes[TM16XX_MAX_KEY_BYTES];
+	const struct tm16xx_model *model = link->model;
 	int ret;
+
+	/* Such a chip reports no key if one read follows another directly. */
+	ret = model->key_is_code ? tm16xx_select_writing(link, chip) : 0;
+	if (ret)
+		return ret;
 
 	/* The read command takes the place of the write command. */
 	link->shadow[chip].writing = false;
-	ret = link->transfer(link, chip, &command, 1, bytes, link->model->key_bytes);
+	ret = link->transfer(link, chip, &command, 1, bytes, model->key_bytes);
+	if (ret)
+		return ret;
 
-	return ret ?: tm16xx_decode_keys(link->model, bytes, rows);
+	return model->key_is_code ? tm16xx_decode_code(bytes[0], rows) :
+				    tm16xx_decode_keys(model, bytes, rows);
 }
 
 static const struct tm16xx_ops tm16xx_link_ops = {

@@ -65,32 +65,48 @@ static void tm16xx_set_dio(struct tm16xx_gpio *bus, int level)
 static void tm16xx_clock_out(struct tm16xx_gpio *bus, int dio_level)
 {
 	tm16xx_set(bus, bus->clk, 0);
+	/* Without a strobe, a change that overtook a slow CLK would start or end the frame. */
+	if (bus->link.model->bus != TM16XX_3WIRE)
+		tm16xx_wait(bus, bus->half_ns / 16);
 	tm16xx_set_dio(bus, dio_level);
 	tm16xx_wait(bus, bus->half_ns);
 	tm16xx_set(bus, bus->clk, 1);
 	tm16xx_wait(bus, bus->half_ns);
 }
 
-/* The chip changes DIO on the falling edge, so it has settled best just before the next. */
-static bool tm16xx_clock_in(struct tm16xx_gpio *bus)
+static bool tm16xx_get_dio(struct tm16xx_gpio *bus)
 {
-	int level;
+	int level = bus->error ?: gpiod_get_value_cansleep(bus->dio);
 
-	tm16xx_clock_out(bus, TM16XX_DIO_RELEASED);
-	level = bus->error ?: gpiod_get_value_cansleep(bus->dio);
 	if (level < 0)
 		bus->error = level;
 
 	return level;
 }
 
-/* DIO is driven both ways: a module's 10 k and 100 pF are too slow for open drain. */
+/* The chip changes DIO on the falling edge, so it has settled best just before the next. */
+static bool tm16xx_clock_in(struct tm16xx_gpio *bus)
+{
+	tm16xx_clock_out(bus, TM16XX_DIO_RELEASED);
+
+	return tm16xx_get_dio(bus);
+}
+
+/*
+ * DIO is driven both ways, as a module's 10 k and 100 pF are too slow for open drain;
+ * but not towards a chip that pulls it low to acknowledge.
+ */
+static int tm16xx_dio_high(struct tm16xx_gpio *bus)
+{
+	return bus->link.model->bus == TM16XX_2WIRE_ACK ? TM16XX_DIO_RELEASED : 1;
+}
+
 static void tm16xx_write_byte(struct tm16xx_gpio *bus, u8 byte)
 {
 	unsigned int bit;
 
 	for (bit = 0; bit < BITS_PER_BYTE; bit++)
-		tm16xx_clock_out(bus, byte >> bit & 1);
+		tm16xx_clock_out(bus, byte & BIT(bit) ? tm16xx_dio_high(bus) : 0);
 }
 
 static u8 tm16xx_read_byte(struct tm16xx_gpio *bus)
@@ -147,4 +163,56 @@ int tm16xx_3wire_transfer(struct tm16xx_link *link, unsigned int chip, const u8 
 	tm16xx_wait(bus, TM16XX_T_STROBE_NS);
 
 	return bus->error;
+}
+
+/* With CLK high, DIO falling starts a frame and DIO rising ends it. */
+static void tm16xx_2wire_signal(struct tm16xx_gpio *bus, bool level)
+{
+	tm16xx_set_dio(bus, level ? tm16xx_dio_high(bus) : 0);
+	tm16xx_wait(bus, max_t(unsigned int, bus->half_ns, TM16XX_T_STROBE_NS));
+}
+
+/* Clocks until the chip lets go of DIO, and then ends its frame with an empty one. */
+static void tm16xx_2wire_recover(struct tm16xx_gpio *bus)
+{
+	unsigned int clocks = BITS_PER_BYTE + 1;
+
+	bus->error = 0;
+	tm16xx_wait(bus, bus->half_ns);
+	tm16xx_set(bus, bus->clk, 1);
+	tm16xx_wait(bus, bus->half_ns);
+	tm16xx_2wire_signal(bus, 1);
+	while (bus->dio_level == TM16XX_DIO_RELEASED && !tm16xx_get_dio(bus) && clocks--)
+		tm16xx_clock_in(bus);
+	tm16xx_2wire_signal(bus, 0);
+	tm16xx_2wire_signal(bus, 1);
+}
+
+int tm16xx_2wire_transfer(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
+			  unsigned int tx_len, u8 *rx, unsigned int rx_len)
+{
+	struct tm16xx_gpio *bus = container_of(link, struct tm16xx_gpio, link);
+	bool refused = false;
+
+	tm16xx_set_clock(bus, rx_len ? TM16XX_MAX_READ_HZ : U32_MAX);
+	if (bus->error)
+		tm16xx_2wire_recover(bus);
+
+	tm16xx_2wire_signal(bus, 0);
+	while (tx_len-- && !refused) {
+		tm16xx_write_byte(bus, *tx++);
+		if (link->model->bus == TM16XX_2WIRE_ACK)
+			refused = tm16xx_clock_in(bus);
+	}
+
+	/* The key byte has a ninth clock too; some chips fail without it. */
+	while (rx_len-- && !refused) {
+		*rx++ = tm16xx_read_byte(bus);
+		tm16xx_clock_in(bus);
+	}
+
+	tm16xx_clock_out(bus, 0);
+	tm16xx_2wire_signal(bus, 1);
+
+	return bus->error ?: refused ? -ENXIO : 0;
 }

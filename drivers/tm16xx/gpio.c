@@ -7,6 +7,8 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kstrtox.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -67,21 +69,36 @@ static int tm16xx_get_pin(struct device *dev, const char *name, unsigned int ind
 	return 0;
 }
 
-static int tm16xx_get_pins(struct device *dev, struct tm16xx_gpio *bus)
+static int tm16xx_get_strobes(struct device *dev, struct tm16xx_gpio *bus)
 {
-	int i, ret, strobes = max(gpiod_count(dev, "stb"), 1);
+	int i, ret = 0, strobes = gpiod_count(dev, "stb");
+
+	if (bus->link.model->bus != TM16XX_3WIRE) {
+		if (strobes <= 0)
+			return 0;
+		return dev_err_probe(dev, -EINVAL, "%pfw: stb-gpios: the %s has no strobe\n",
+				     dev_fwnode(dev), bus->link.model->chip.name);
+	}
 
 	if (strobes > TM16XX_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "%pfw: stb-gpios has %d strobes, at most %u\n",
 				     dev_fwnode(dev), strobes, TM16XX_MAX_CHIPS);
 
-	/* The strobes come first, so that no chip listens while the other pins settle. */
-	for (i = 0; i < strobes; i++) {
+	bus->link.ctrl.nr_chips = max(strobes, 1);
+	for (i = 0; i < bus->link.ctrl.nr_chips && !ret; i++)
 		ret = tm16xx_get_pin(dev, "stb", i, GPIOD_OUT_LOW, &bus->stb[i]);
-		if (ret)
-			return ret;
-	}
-	bus->link.ctrl.nr_chips = strobes;
+
+	return ret;
+}
+
+static int tm16xx_get_pins(struct device *dev, struct tm16xx_gpio *bus)
+{
+	int ret;
+
+	/* The strobes come first, so that no chip listens while the other pins settle. */
+	ret = tm16xx_get_strobes(dev, bus);
+	if (ret)
+		return ret;
 
 	ret = tm16xx_get_pin(dev, "clk", 0, GPIOD_OUT_HIGH, &bus->clk);
 	if (ret)
@@ -107,9 +124,11 @@ static int tm16xx_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	bus->link.ctrl.dev = dev;
+	bus->link.ctrl.nr_chips = 1;
 	bus->link.ctrl.files = &tm16xx_gpio_files;
 	bus->link.model = model;
-	bus->link.transfer = tm16xx_3wire_transfer;
+	bus->link.transfer = model->bus == TM16XX_3WIRE ? tm16xx_3wire_transfer :
+							  tm16xx_2wire_transfer;
 	bus->clock_hz = model->default_hz;
 
 	ret = tm16xx_read_u32(dev, "clock-frequency", TM16XX_MIN_HZ, model->max_hz, &bus->clock_hz);
@@ -133,6 +152,8 @@ static void tm16xx_gpio_shutdown(struct platform_device *pdev)
 
 static const struct of_device_id tm16xx_gpio_of_match[] = {
 #include "3wire-ids.h"
+	{ .compatible = "titanmec,tm1637", .data = &tm16xx_models[TM16XX_TM1637] },
+	{ .compatible = "titanmec,tm1640", .data = &tm16xx_models[TM16XX_TM1640] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tm16xx_gpio_of_match);

@@ -24,5 +24,7 @@ struct tm16xx_gpio {
 
 int tm16xx_3wire_transfer(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
 			  unsigned int tx_len, u8 *rx, unsigned int rx_len);
+int tm16xx_2wire_transfer(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
+			  unsigned int tx_len, u8 *rx, unsigned int rx_len);
 
 #endif

@@ -19,8 +19,11 @@ test:
 test-all:
 	@tools/testing/run-tests tools/testing/all.plan tools/testing/quick.plan
 
+bench:
+	@tools/testing/bench
+
 clean:
 	rm -rf .build
 	[ ! -d $(KDIR) ] || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
 
-.PHONY: modules install uninstall deb demo test test-all clean
+.PHONY: modules install uninstall deb demo test test-all bench clean

@@ -9,16 +9,70 @@ title: Titan Micro TM1628 and other 3-wire LED and keypad controllers
 maintainers:
   - The tm16xx project <tm16xx@example.org>
 
+description:
+  The chip is on three GPIO pins, or is an SPI device. The TM1618 and TM1620
+  number their segments without the gap in their pins' names. A chip with one K
+  line has it as row 0.
+
 allOf:
   - $ref: titanmec,panel.yaml#
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        clk-gpios: false
+        dio-gpios: false
+        stb-gpios: false
+        clock-frequency: false
+    else:
+      required:
+        - clk-gpios
+        - dio-gpios
+        - stb-gpios
 
 properties:
   compatible:
-    enum:
-      - titanmec,tm1628
-      - titanmec,tm1638
-      - titanmec,tm1667
-      - titanmec,tm1668
+    oneOf:
+      - enum:
+          - fdhisi,fd620
+          - titanmec,tm1616
+          - titanmec,tm1618
+          - titanmec,tm1620
+          - titanmec,tm1628
+          - titanmec,tm1630
+          - titanmec,tm1638
+          - titanmec,tm1667
+          - titanmec,tm1668
+      - items:
+          - enum:
+              - fdhisi,fd628
+              - princeton,pt6964
+              - wxicore,aip1628
+          - const: titanmec,tm1628
+      - items:
+          - const: wxicore,aip1618
+          - const: titanmec,tm1618
+
+  reg:
+    description: The SPI chip select.
+    maxItems: 1
+
+  spi-max-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 1000000
+
+  spi-3wire:
+    description: DIO is on MOSI alone.
+    type: boolean
+
+  spi-lsb-first:
+    description: Optional. Leave it out if the controller can only send MSB first.
+    type: boolean
+
+  spi-cpol: true
+  spi-cpha: true
+  spi-rx-delay-us: true
 
   clk-gpios:
     maxItems: 1
@@ -32,10 +86,10 @@ properties:
     maxItems: 8
 
   clock-frequency:
-    description: Keys are read at 250 kHz at most.
+    description: Keys are read at 250 kHz at most. The FD628's default is 100 kHz.
     minimum: 1000
     maximum: 1000000
-    default: 250000
+    default: 500000
 
   default-brightness:
     maximum: 8
@@ -45,9 +99,6 @@ properties:
 
 required:
   - compatible
-  - clk-gpios
-  - dio-gpios
-  - stb-gpios
 
 unevaluatedProperties: false
 
@@ -84,5 +135,20 @@ examples:
                 color = <LED_COLOR_ID_RED>;
                 function = LED_FUNCTION_INDICATOR;
             };
+        };
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "fdhisi,fd628", "titanmec,tm1628";
+            reg = <0>;
+            spi-3wire;
+            spi-lsb-first;
+            spi-max-frequency = <500000>;
+            spi-rx-delay-us = <1>;
         };
     };

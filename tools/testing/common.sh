@@ -62,11 +62,15 @@ need() (
 use_kernel() {
 	KERNEL=$1 KERNEL_DIR=$CACHE/kernel-$1
 	DEB_ARCH=arm64 KARCH=arm64 CROSS=aarch64-linux-gnu-
-	QEMU="qemu-system-aarch64 -cpu cortex-a53"
+	QEMU="qemu-system-aarch64 -cpu cortex-a53" KERNEL_ARGS=
 	case $KERNEL in
 	6.1 | 6.12 | 6.12-rt | no-*) ;;
 	6.12-linedisp) KERNEL_DIR=$CACHE/kernel-6.12 ;;
-	latest | latest-linedisp) KERNEL_DIR=$CACHE/kernel-latest ;;
+	latest | latest-linedisp)
+		KERNEL_DIR=$CACHE/kernel-latest QEMU="$QEMU -smp 2"
+		# The checkers make every transfer several times as long.
+		KERNEL_ARGS="SETTLE=0.1"
+		;;
 	6.12-armhf)
 		DEB_ARCH=armhf KARCH=arm CROSS=arm-linux-gnueabihf-
 		QEMU="qemu-system-arm -cpu cortex-a15"

@@ -74,6 +74,7 @@ static void *bare_chip(const struct chip *chip)
 	must(fdt_setprop_u32(fdt, node, "linux,keymap", 1 << 16));
 	if (!chip->key_shift)
 		must(fdt_delprop(fdt, node, "linux,keymap"));
+	must(fdt_setprop_string(fdt, 0, "description", "a chip without wiring"));
 	return fdt;
 }
 

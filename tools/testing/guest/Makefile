@@ -8,8 +8,10 @@ all: $(patsubst $(GUEST)/%.c,$(O)/bin/%,$(wildcard $(GUEST)/*.c)) $(O)/bin/tm16x
 
 $(O)/bin/%: $(GUEST)/%.c $(wildcard $(GUEST)/*.h)
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -o $@ $<
+	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)
 
 $(O)/bin/tm16xx-view: $(wildcard $(TOP)/tools/sim/viewer/*.[ch])
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)
+
+$(O)/bin/model: $(TOP)/tools/sim/viewer/board.c

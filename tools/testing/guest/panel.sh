@@ -7,6 +7,7 @@
 
 # Guest seconds in which any transfer ends
 : "${SETTLE:=0.03}"
+SETTLE_US=$(awk "BEGIN { printf \"%d\", $SETTLE * 1e6 }")
 
 # use LABEL [CHIP]: the panel and chip that the words below mean. Refresh goes off,
 # so that the chip's log has only what a case causes.
@@ -167,4 +168,26 @@ sleep_system() {
 	echo +2 > /sys/class/rtc/rtc0/wakealarm
 	echo freeze > /sys/power/state || fail "cannot suspend"
 	pause "$SETTLE"
+}
+
+# busy SECONDS: waits; $busy is the per cent of one CPU that was used meanwhile. Idle
+# time is exact, whereas the ticks in /proc/stat miss work that follows each tick.
+busy() {
+	read -r up idle < /proc/uptime
+	pause "$1"
+	read -r up2 idle2 < /proc/uptime
+	busy=$(awk -v cpus="$(nproc)" \
+		"BEGIN { print int(100 * (cpus - ($idle2 - $idle) / ($up2 - $up))) }")
+	echo "# $busy% of a CPU"
+}
+
+# no_leaks: on a kernel with kmemleak, a case that it finds nothing.
+no_leaks() {
+	case $KERNEL in latest*) ;; *) return ;; esac
+	t "nothing has leaked"
+	# It reports an object when that is five seconds old and unchanged since the last scan.
+	pause 6
+	echo scan > /sys/kernel/debug/kmemleak && echo scan > /sys/kernel/debug/kmemleak
+	is $? 0
+	is "$(sed '2,$s/^/# /' /sys/kernel/debug/kmemleak | head -n 100)" ""
 }

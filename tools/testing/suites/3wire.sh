@@ -99,7 +99,7 @@ pause 0.5
 shows "5b 3f 3f"
 field "$C/stats" frames
 holds "$got" -lt 40
-put clock_hz 250000
+put clock_hz 500000
 
 t "icons are named after the panel, and add to the text"
 put message 12
@@ -187,7 +187,7 @@ refuses brightness dim
 
 t "the clock is as set, and every minimum holds from the slowest to the fastest"
 use eight
-reads "$P/clock_hz" 250000
+reads "$P/clock_hz" 500000
 reads "$LEDS/wide/clock_hz" 1000000
 for hz in 1000 49999 50000 500000 999999 1000000; do
 	put clock_hz $hz

@@ -36,6 +36,8 @@ all_lit() {
 	text "$eights" "$2"
 }
 
+# The TM1637 is slow by default.
+case $BOARD in tm1637*) SETTLE=0.3 ;; esac
 ROW_SHIFT=3
 t "$BOARD: the panel is called display, and starts blank at full brightness"
 use display chip
@@ -83,6 +85,27 @@ tm1668-keys)
 	t "$BOARD: the keys"
 	ROW_SHIFT=4
 	buttons 0,0 0,1 0,2 0,3 0,4 0,5 0,6 0,7
+	;;
+tm1637-clock)
+	text 12:34 "06 db 4f 66"
+	sent "[C0 06 DB 4F 66]"
+	text 8.8 "7f 10 7f"
+	;;
+tm1637-decimal | tm1650-4digit)
+	all_lit 4 "ff ff ff ff"
+	text 1.234 "86 5b 4f 66"
+	;;
+tm1637-6digit)
+	text 123456 "4f 5b 06 7d 6d 66"
+	sent "[C0 4F 5B 06 7D 6D 66]"
+	all_lit 6 "ff ff ff ff ff ff"
+	;;
+tm1640-16digit)
+	text 0123456789.012345 "3f 06 5b 4f 66 6d 7d 07 7f ef 3f 06 5b 4f 66 6d"
+	;;
+tm1640-8x8)
+	pixel 8 8 1 0
+	shows "00 00 00 00 00 00 00 02"
 	;;
 tm1680-32x8)
 	reads "$P/mode" "[8x32] 16x24"

@@ -5,31 +5,12 @@
 # shellcheck source=tools/testing/guest/panel.sh
 . ./panel.sh
 
-# lowest WORD: its lowest set bit, in $bit.
-lowest() {
-	bit=$(($1 & -$1))
-}
-
-# walk MODE FRAME-MASK RAM-MASK: the nth segment of the one is the nth of the other.
+# walk MODE SEGMENTS RAM-BITS
 walk() {
 	put mode "$1"
+	pause 0.1
 	has mode "$1"
-	grid=0 before='' dark=''
-	while [ $((grid += 1)) -le "${1%x*}" ]; do
-		segments=$((0x$2)) bits=$((0x$3))
-		while [ $segments != 0 ]; do
-			lowest $segments
-			segments=$((segments - bit))
-			printf "$before%x" $bit > "$P/frame"
-			pause "$SETTLE"
-			lowest $bits
-			bits=$((bits - bit))
-			printf "$dark%02x" $bit > /tmp/want
-			read -r want < /tmp/want
-			shows "$want" "$1"
-		done
-		before="0 $before" dark="00 $dark"
-	done
+	is "$(lampwalk "$chip" "$2" "$3" "$SETTLE_US" 2>&1)" $((${1%x*} * ${1#*x})) "$1"
 }
 
 # press_all ROWS COLUMNS SHIFT: ROWS has row:K-line pairs, COLUMNS is first-last.
@@ -40,7 +21,7 @@ press_all() {
 		column=${columns%-*}
 		while [ "$column" -le "${columns#*-}" ]; do
 			scan=$(((${row%:*} << row_shift) + column))
-			set -- "$@" "map:$scan:$((0x2c0 + scan))" "=${row#*:},$column" 100 = 100
+			set -- "$@" "map:$scan:$((0x2c0 + scan))" "=${row#*:},$column" =
 			expected="$expected @$scan +$((0x2c0 + scan)) @$scan -$((0x2c0 + scan))"
 			column=$((column + 1))
 		done
@@ -79,12 +60,30 @@ while IFS='|' read -r chip levels modes rows columns row_shift; do
 	[ -n "$rows" ] || continue
 	t "$chip: every key, while dark"
 	put brightness 0
+	# The I2C-like chips need two scans, of up to 80 ms each.
+	case $chip in *65*) KEY_MS=250 ;; *) KEY_MS=80 ;; esac
 	press_all "$rows" "$columns" "$row_shift"
 done << 'END'
+tm1616|8|4x7:7f
+tm1618|8|4x8:ff:381f 5x7:7f:181f 6x6:3f:81f 7x5:1f|0:1|0-4|3
+tm1620|8|4x10:3ff:30ff 5x9:1ff:10ff 6x8:ff
 tm1628|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
+tm1630|8|4x8:20fe 5x7:fe|0:1|1-7|3
 tm1638|8|8x10:3ff|0:0 1:1 2:2|0-7|3
 tm1667|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
 tm1668|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
+fd620|8|4x8:ff:207f 5x7:7f|0:0|0-6|3
+fd628|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
+pt6964|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
+aip1618|8|4x8:ff:381f 5x7:7f:181f 6x6:3f:81f 7x5:1f|0:1|0-4|3
+aip1628|8|4x13:3bff 5x12:1bff 6x11:bff 7x10:3ff|0:0 1:1|0-9|4
+tm1637|8|6x8:ff|0:0 1:1|0-7|3
+tm1640|8|16x8:ff
+tm1650|8|4x8:ff 4x7:7f|0:0 1:1 2:2 3:3 4:4 5:5 6:6|0-3|2
+fd650|8|4x8:ff 4x7:7f|0:0 1:1 2:2 3:3 4:4 5:5 6:6|0-3|2
+aip650|8|4x8:ff 4x7:7f|0:0 1:1 2:2 3:3 4:4 5:5 6:6|0-3|2
+fd655|3|5x7:7f|0:0 1:1 2:2 3:3 4:4 5:5 6:6|0-3|2
+fd6551|8|5x7:7f
 tm1680|16|8x32:ffffffff 16x24:ffffff
 END
 

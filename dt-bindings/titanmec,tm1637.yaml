@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1637.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Titan Micro TM1637 and TM1640 two-wire LED controllers
+
+maintainers:
+  - The tm16xx project <tm16xx@example.org>
+
+description:
+  Their bus looks like I2C but has no address, so it needs two pins of its own.
+
+allOf:
+  - $ref: titanmec,panel.yaml#
+  - if:
+      properties:
+        compatible:
+          const: titanmec,tm1637
+    then:
+      properties:
+        clock-frequency:
+          maximum: 500000
+    else:
+      properties:
+        linux,keymap: false
+
+properties:
+  compatible:
+    enum:
+      - titanmec,tm1637
+      - titanmec,tm1640
+
+  clk-gpios:
+    maxItems: 1
+
+  dio-gpios:
+    maxItems: 1
+
+  clock-frequency:
+    description: By default 5 kHz for the TM1637, and 100 kHz for the TM1640.
+    minimum: 1000
+    maximum: 1000000
+
+  default-brightness:
+    maximum: 8
+
+  max-brightness:
+    maximum: 8
+
+required:
+  - compatible
+  - clk-gpios
+  - dio-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "titanmec,tm1637";
+        clk-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        dio-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+    };

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The benchmark, on the panels of bench.dts. Documentation/performance.rst has the method. */
+#include <dirent.h>
+#include <linux/input.h>
+#include <sys/mman.h>
+
+#include "chip.h"
+
+#define SETTLE_US	40000
+#define MAX_CHIPS	8
+
+/* Its simulated controller is LABEL-pins, and its chips LABEL0, LABEL1, ... */
+struct panel {
+	const char *label;
+	unsigned int chips;
+	bool tm1680;
+	uint32_t lamps[MAX_CHIPS][GRIDS];
+};
+
+struct cost {
+	long long updates, clocks, fewest, calls, cpu_ns, latency_ns;
+};
+
+static const char *node(const struct panel *panel, int chip)
+{
+	static char name[32];
+
+	snprintf(name, sizeof(name), chip < 0 ? "%s-pins" : "%s%d", panel->label, chip);
+	return name;
+}
+
+static long long clock_ns(clockid_t clock)
+{
+	struct timespec ts = { };
+
+	clock_gettime(clock, &ts);
+	return ts.tv_sec * 1000000000LL + ts.tv_nsec;
+}
+
+/* The CPU time of all other tasks, which is where the work items run */
+static long long others_ns(void)
+{
+	DIR *proc = opendir("/proc");
+	const struct dirent *entry;
+	long long sum = 0;
+	clockid_t clock;
+
+	if (!proc)
+		err(1, "/proc");
+	while ((entry = readdir(proc))) {
+		pid_t pid = atoi(entry->d_name);
+
+		if (pid && pid != getpid() && !clock_getcpuclockid(pid, &clock))
+			sum += clock_ns(clock);
+	}
+	closedir(proc);
+	return sum;
+}
+
+static void begin(struct panel *panel)
+{
+	put(path_of(SIM, node(panel, -1), "stats"), "");
+	for (unsigned int chip = 0; chip < panel->chips; chip++) {
+		put(path_of(SIM, node(panel, chip), "stats"), "");
+		sim_lamps(node(panel, chip), panel->lamps[chip]);
+	}
+}
+
+/* Adds up what happened since begin(), and returns the time of the last edge. */
+static long long end(const struct panel *panel, struct cost *cost)
+{
+	uint32_t lamps[GRIDS];
+
+	for (unsigned int chip = 0; chip < panel->chips; chip++) {
+		unsigned int grids = sim_lamps(node(panel, chip), lamps);
+
+		cost->clocks += sim_stat(node(panel, chip), "clocks=");
+		cost->fewest += fewest_clocks(panel->lamps[chip], lamps, grids, panel->tm1680);
+	}
+	cost->calls += sim_stat(node(panel, -1), "gpio_calls=");
+	cost->updates++;
+	return sim_stat(node(panel, -1), "last_edge_ns=");
+}
+
+static void timed_write(struct panel *panel, int fd, const void *data, size_t len,
+			struct cost *cost)
+{
+	long long start, others, own;
+
+	begin(panel);
+	others = others_ns();
+	own = clock_ns(CLOCK_THREAD_CPUTIME_ID);
+	start = now_ns();
+	if (pwrite(fd, data, len, 0) < 0)
+		err(1, "write");
+	cost->cpu_ns += clock_ns(CLOCK_THREAD_CPUTIME_ID) - own;
+	usleep(SETTLE_US);
+	cost->cpu_ns += others_ns() - others;
+	cost->latency_ns += end(panel, cost) - start;
+}
+
+static void print_row(const char *name, const struct cost *cost, unsigned int baseline)
+{
+	double n = cost->updates;
+
+	printf("%-30s %7.1f %7.1f %8u %6.0f %7.0f ", name, cost->clocks / n, cost->fewest / n,
+	       baseline, cost->calls / n, cost->cpu_ns / n / 1000);
+	if (cost->latency_ns)
+		printf("%9.0f\n", cost->latency_ns / n / 1000);
+	else
+		printf("%9s\n", "-");
+}
+
+static void show(const struct panel *panel, const char *text)
+{
+	put(path_of(LEDS, panel->label, "message"), text);
+	usleep(SETTLE_US);
+}
+
+/* Every digit starts as 1; then the first @changing ones flip between 7 and 1. */
+static void bench_digits(const char *name, struct panel *panel, unsigned int changing,
+			 const char *keypad)
+{
+	int fd = must_open(path_of(LEDS, panel->label, "message"), O_WRONLY);
+	char text[8 * MAX_CHIPS + 1] = "";
+	struct cost cost = { };
+
+	memset(text, '1', 8 * panel->chips);
+	show(panel, text);
+	for (int n = 0; n < 20; n++) {
+		if (keypad) {
+			/* Opening polls once, and then the write command is needed again. */
+			close(must_open(keypad, O_RDONLY));
+			cost.fewest += 8;
+		}
+		memset(text, n % 2 ? '1' : '7', changing);
+		timed_write(panel, fd, text, strlen(text), &cost);
+	}
+	print_row(name, &cost, 192 * panel->chips);
+	close(fd);
+}
+
+static void bench_counter(struct panel *panel)
+{
+	int fd = must_open(path_of(LEDS, panel->label, "message"), O_WRONLY);
+	struct cost cost = { };
+	char text[16];
+
+	show(panel, "       0");
+	for (int n = 1; n <= 100; n++)
+		timed_write(panel, fd, text, sprintf(text, "%8d", n), &cost);
+	print_row("counter, 1 to 100", &cost, 192);
+	close(fd);
+}
+
+static void bench_scroll(struct panel *panel)
+{
+	struct cost cost = { };
+
+	show(panel, "HELLO tm16xx 0123456789 ");
+	for (int n = 0; n < 24; n++) {
+		long long others;
+
+		begin(panel);
+		others = others_ns();
+		do
+			usleep(100000);
+		while (!sim_stat(node(panel, 0), "frames="));
+		cost.cpu_ns += others_ns() - others;
+		end(panel, &cost);
+	}
+	show(panel, "");
+	print_row("scroll step", &cost, 192);
+}
+
+/* Returns the share of a CPU, in per cent. A TM1638's reading is 5 bytes long. */
+static double bench_poll(struct panel *panel, const char *keypad)
+{
+	int fd = must_open(keypad, O_RDONLY);
+	struct cost cost = { };
+	long long start;
+
+	begin(panel);
+	cost.cpu_ns = -others_ns();
+	start = now_ns();
+	sleep(5);
+	cost.cpu_ns += others_ns();
+	start = now_ns() - start;
+	close(fd);
+
+	cost.updates = sim_stat(node(panel, 0), "key_reads=");
+	cost.clocks = sim_stat(node(panel, 0), "key_clocks=");
+	cost.calls = sim_stat(node(panel, -1), "gpio_calls=");
+	cost.fewest = 40 * cost.updates;
+	print_row("key poll", &cost, 40);
+	return 100.0 * cost.cpu_ns / start;
+}
+
+/* The worst of many changes, at all phases of the poll */
+static double key_latency_ms(const struct panel *panel, const char *keypad)
+{
+	int fd = must_open(keypad, O_RDONLY);
+	struct input_event event;
+	long long worst = 0;
+
+	for (int n = 0; n < 100; n++) {
+		long long start;
+
+		usleep(50000 + 250 * n);
+		start = now_ns();
+		put(path_of(SIM, node(panel, 0), "keys"), n % 2 ? "" : "0,0");
+		do
+			if (read(fd, &event, sizeof(event)) < 0)
+				err(1, "%s", keypad);
+		while (event.type != EV_SYN);
+		if (now_ns() - start > worst)
+			worst = now_ns() - start;
+	}
+	close(fd);
+	return worst / 1e6;
+}
+
+static void bench_pixels(const char *name, struct panel *panel, const char *device, bool all)
+{
+	unsigned char frame[4 * MAX_BYTES] = { };
+	size_t size = panel->chips * MAX_BYTES;
+	int fd = must_open(device, O_WRONLY);
+	struct cost cost = { };
+
+	for (int n = 0; n < 10; n++) {
+		memset(frame, n % 2 ? 0 : all ? 0xff : 1, all ? size : 1);
+		timed_write(panel, fd, frame, size, &cost);
+	}
+	print_row(name, &cost, 450 * panel->chips);
+	close(fd);
+}
+
+/* Frames that reach the last chip, of @rate stored to a mapping within a second */
+static long long frames_shown(struct panel *panel, const char *device, unsigned int rate)
+{
+	size_t size = panel->chips * MAX_BYTES;
+	char *frame = mmap(NULL, size, PROT_WRITE, MAP_SHARED, must_open(device, O_RDWR), 0);
+	long long start = now_ns();
+
+	if (frame == MAP_FAILED)
+		err(1, "mmap");
+	begin(panel);
+	for (unsigned int n = 1; n <= rate; n++) {
+		long long left;
+
+		memset(frame, n % 2 ? 0xff : 0, size);
+		left = start + n * 1000000000LL / rate - now_ns();
+		usleep(left > 0 ? left / 1000 : 0);
+	}
+	usleep(SETTLE_US);
+	return sim_stat(node(panel, panel->chips - 1), "frames=");
+}
+
+int main(int argc, char **argv)
+{
+	static struct panel one = { .label = "one", .chips = 1 };
+	static struct panel eight = { .label = "eight", .chips = 8 };
+	static struct panel matrix = { .label = "matrix", .chips = 1, .tm1680 = true };
+	static struct panel four = { .label = "four", .chips = 4, .tm1680 = true };
+	double share;
+
+	if (argc != 4)
+		errx(2, "usage: bench KEYPAD MATRIX-FB CASCADE-FB");
+
+	printf("%-30s %7s %7s %8s %6s %7s %9s\n", "Mean of one update", "clocks", "minimum",
+	       "baseline", "GPIO", "CPU us", "delay us");
+	bench_digits("one digit", &one, 1, NULL);
+	bench_digits("one digit after a key poll", &one, 1, argv[1]);
+	bench_digits("all eight digits", &one, 8, NULL);
+	bench_counter(&one);
+	bench_scroll(&one);
+	share = bench_poll(&one, argv[1]);
+	bench_digits("one digit of 64, on 8 chips", &eight, 1, NULL);
+	bench_pixels("one pixel of 24x16", &matrix, argv[2], false);
+	bench_pixels("one pixel of 96x16, 4 chips", &four, argv[3], false);
+	bench_pixels("full frame of 24x16", &matrix, argv[2], true);
+	bench_pixels("full frame of 96x16, 4 chips", &four, argv[3], true);
+
+	printf("\nKey polling: %.2f%% of a CPU\n", share);
+	printf("Key to evdev, worst of 100: %.1f ms\n", key_latency_ms(&one, argv[1]));
+	printf("mmap at 60 frames a second, 4 chips: %lld of 60 shown\n",
+	       frames_shown(&four, argv[3], 60));
+	return 0;
+}

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A simulated chip's lamps and counters, and what the protocol needs at the least. */
+#ifndef CHIP_H
+#define CHIP_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "guest.h"
+
+#define GRIDS		16
+#define MAX_BYTES	48
+
+/* The path stays valid until the next call. */
+static inline const char *path_of(const char *root, const char *dir, const char *file)
+{
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s/%s", root, dir, file);
+	return path;
+}
+
+static inline const char *sim_line(const char *node, const char *file)
+{
+	static char line[512];
+	int fd = must_open(path_of(SIM, node, file), O_RDONLY);
+	ssize_t len = read(fd, line, sizeof(line) - 1);
+
+	line[len > 0 ? len : 0] = '\0';
+	close(fd);
+	return line;
+}
+
+/* The first value whose name ends in @name, which includes the "=" */
+static inline long long sim_stat(const char *node, const char *name)
+{
+	const char *at = strstr(sim_line(node, "stats"), name);
+
+	if (!at)
+		errx(1, "%s has no %s", node, name);
+	return atoll(at + strlen(name));
+}
+
+/* Returns the number of grids in the chip's mode. */
+static inline unsigned int sim_lamps(const char *chip, uint32_t *lamps)
+{
+	const char *at = sim_line(chip, "lamps");
+	unsigned int grids = 0;
+	int len;
+
+	memset(lamps, 0, GRIDS * sizeof(*lamps));
+	for (; grids < GRIDS && sscanf(at, "%x%n", &lamps[grids], &len) == 1; at += len)
+		grids++;
+	return grids;
+}
+
+/*
+ * The fewest clocks that take a chip from one picture to another, found by trying
+ * every way of covering the changed bytes with transfers. A 3-wire transfer is an
+ * address and data, of 8 clocks each; a TM1680's two addresses and data, of 9.
+ */
+static inline unsigned int fewest_clocks(const uint32_t *from, const uint32_t *to,
+					 unsigned int grids, bool tm1680)
+{
+	unsigned int best[MAX_BYTES + 1] = { };
+	bool changed[MAX_BYTES] = { };
+
+	for (unsigned int grid = 0; grid < grids; grid++)
+		for (unsigned int bit = 0; bit < 32; bit++)
+			if ((from[grid] ^ to[grid]) >> bit & 1)
+				changed[tm1680 ? bit * grids / 8 + grid / 8 :
+						 2 * grid + bit / 8] = true;
+
+	for (unsigned int end = 1; end <= MAX_BYTES; end++) {
+		best[end] = changed[end - 1] ? UINT_MAX : best[end - 1];
+		for (unsigned int start = 0; start < end; start++) {
+			unsigned int bytes = best[start] + (tm1680 ? 2 : 1) + end - start;
+
+			if (bytes < best[end])
+				best[end] = bytes;
+		}
+	}
+	return best[MAX_BYTES] * (tm1680 ? 9 : 8);
+}
+
+#endif

@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Each allocation in a probe fails in turn. Needs a kernel with fault injection.
+
+# shellcheck source=tools/testing/guest/zoo.sh
+. ./zoo.sh
+
+for kind in failslab fail_page_alloc; do
+	echo 0 > /sys/kernel/debug/$kind/verbose
+	echo N > /sys/kernel/debug/$kind/ignore-gfp-wait
+done
+echo 0 > /sys/kernel/debug/fail_page_alloc/min-order
+
+for label in $DIGIT_PANELS dots; do
+	[ "$label" != two ] || continue
+	t "$label: no failure does harm, and the last bind works"
+	use "$label"
+	cd -P "$P/device" && device=${PWD##*/} && cd -P driver && driver=$PWD
+	cd /test || exit
+	failnth "$driver" "$device" > /tmp/counts
+	is $? 0
+	read -r binds failed < /tmp/counts
+	echo "# $binds binds, of which $failed failed"
+	holds "$failed" -gt 20
+	use "$label"
+	works
+done
+
+t "a message that gets no memory leaves the old one scrolling"
+use gpio
+put scroll_step_ms 100
+for nth in 1 2 3 4 5 6; do
+	put message 0123456789
+	exec 3> "$P/message"
+	echo $nth > /proc/self/fail-nth
+	echo 9876543210 >&3 2>&-
+	echo 0 > /proc/self/fail-nth
+	exec 3>&-
+	get "$P/message"
+	like "$got" "??????????"
+	forget
+	pause 0.5
+	field "$C/stats" frames
+	holds "$got" -ge 3
+done
+
+no_leaks
+finish

@@ -192,13 +192,33 @@ int tm16xx_read_icons(struct tm16xx_panel *panel, struct fwnode_handle *node)
 	return 0;
 }
 
+/*
+ * led_classdev_unregister() removes the trigger before it removes the files. A write to
+ * "trigger" in between would leave a timer running in freed memory.
+ */
+static void tm16xx_led_close(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
+static int tm16xx_led_register(struct device *dev, struct led_classdev *led,
+			       struct led_init_data *init)
+{
+	return devm_led_classdev_register_ext(dev, led, init) ?:
+	       devm_add_action_or_reset(dev, tm16xx_led_close, led);
+}
+
 int tm16xx_leds_register(struct tm16xx_panel *panel)
 {
 	struct device *dev = panel->dev;
 	unsigned int i;
 	int ret;
 
-	ret = devm_led_classdev_register(dev, &panel->led);
+	ret = tm16xx_led_register(dev, &panel->led, NULL);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the panel's LED\n");
 
@@ -212,7 +232,7 @@ int tm16xx_leds_register(struct tm16xx_panel *panel)
 			.default_label = fwnode_get_name(icon->node),
 		};
 
-		ret = devm_led_classdev_register_ext(dev, &icon->led, &init);
+		ret = tm16xx_led_register(dev, &icon->led, &init);
 		if (ret)
 			return dev_err_probe(dev, ret, "%pfw: cannot register\n", icon->node);
 	}

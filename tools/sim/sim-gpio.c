@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/irqflags.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
@@ -11,6 +12,9 @@
 #include <linux/property.h>
 
 #include "sim.h"
+
+/* One step of the counter of QEMU's "virt" machine */
+#define SIM_TICK_NS	16
 #include "sim-compat.h"
 
 enum sim_call { SIM_GET, SIM_SET, SIM_DIRECTION };
@@ -92,20 +96,28 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int offset)
 	return GPIO_LINE_DIRECTION_OUT;
 }
 
-/* A call's two readings of the time leave the cost of one reading outside them. */
+/*
+ * A call's two readings of the time leave the cost of one reading outside them. That
+ * cost is a constant only where time counts instructions. Elsewhere a measurement says
+ * nothing about later calls, and would take time off the chips' clock that did pass.
+ */
 static u32 sim_ktime_cost(void)
 {
-	u64 least = U32_MAX;
+	u64 least = U32_MAX, most = 0;
+	unsigned long flags;
 	unsigned int i;
 
+	local_irq_save(flags);
 	for (i = 0; i < 16; i++) {
 		u64 start = ktime_get_ns();
 		u64 cost = ktime_get_ns() - start;
 
 		least = min(least, cost);
+		most = max(most, cost);
 	}
+	local_irq_restore(flags);
 
-	return least;
+	return most - least <= SIM_TICK_NS ? least : 0;
 }
 
 int sim_gpio_register(struct sim *sim, struct device *dev)

@@ -27,9 +27,9 @@ static const char *find_assignment(struct bytes file, struct line *found, struct
 		*bad_line = line.number;
 		if (!joined && starts_with(line.text, VARIABLE)) {
 			if (hidden)
-				return "a byte-order mark hides this line from U-Boot; save without one";
+				return "a byte-order mark hides this line from U-Boot; remove it";
 			if (strcspn(line.text, "\"'\\#;") < line.len)
-				return "user_overlays must be names and blanks, without quotes or comments";
+				return "this line must be names, without quotes or comments";
 			*found = line;
 			*before = previous;
 		}

@@ -48,9 +48,10 @@ int panel_node(const void *overlay)
 	return node;
 }
 
-static void *compile(const char *path)
+static void *from_source(const char *path)
 {
-	const char *argv[] = { "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "--", path, NULL };
+	const char * const argv[] = { "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "--", path,
+				      NULL };
 	struct bytes blob;
 
 	if (run(argv, &blob))
@@ -85,8 +86,8 @@ struct board load_board(const char *root, const char *name)
 
 	if (suffix && !strchr(suffix, '/')) {
 		if (exists(shipped_path(board.overlay)))
-			errx(EXIT_USAGE, "%s: a shipped board has that name; rename the file", name);
-		board.fdt = strcmp(suffix, ".dts") ? tree_from_file(name) : compile(name);
+			errx(EXIT_USAGE, "%s: a shipped board has that name; rename it", name);
+		board.fdt = strcmp(suffix, ".dts") ? tree_from_file(name) : from_source(name);
 	} else if (path) {
 		board.fdt = tree_from_file(path);
 		board.shipped = starts_with(path, SHIPPED_OVERLAYS);

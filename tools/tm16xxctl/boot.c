@@ -125,7 +125,8 @@ static void print_difference(struct bytes old, struct bytes new)
 	for (size_t i = 0; i < shorter && old.data[i] == new.data[i]; i++)
 		if (old.data[i] == '\n')
 			head = i + 1;
-	for (size_t i = 1; i <= shorter - head && old.data[old.len - i] == new.data[new.len - i]; i++)
+	shorter -= head;
+	for (size_t i = 1; i <= shorter && old.data[old.len - i] == new.data[new.len - i]; i++)
 		if ((i == old.len - head || old.data[old.len - i - 1] == '\n') &&
 		    (i == new.len - head || new.data[new.len - i - 1] == '\n'))
 			tail = i;
@@ -191,7 +192,7 @@ static void *find_tree(const struct system *sys)
 	else if (sys->dir && setting(sys, "fdtfile="))
 		path = format("%s/dtb/%s", sys->dir, setting(sys, "fdtfile="));
 	if (!path || !exists(path))
-		errx(EXIT_FAILED, "no devicetree to check the overlay against; name one with --dtb");
+		errx(EXIT_FAILED, "no devicetree to check against; name one with --dtb");
 	return tree_from_file(path);
 }
 
@@ -236,8 +237,8 @@ int cmd_enable(const struct options *opts, char **args)
 
 	if (!sys.dir) {
 		save_overlay(&sys, ".", board.overlay, resolved);
-		printf("There is no config.txt or armbianEnv.txt to enable it in. Copy it to the boot\n"
-		       "partition and name it in extlinux.conf (FDTOVERLAYS), or merge it:\n"
+		printf("There is no config.txt or armbianEnv.txt to enable it in. Copy it to\n"
+		       "the boot partition and name it in extlinux.conf (FDTOVERLAYS), or:\n"
 		       "  fdtoverlay -i BOARD.dtb -o NEW.dtb %s.dtbo\n", board.overlay);
 		return 0;
 	}

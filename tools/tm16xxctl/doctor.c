@@ -92,7 +92,7 @@ static void check_pin_is_free(const void *tree, const char *name, const struct p
 	}
 	if (!ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info) && (info.flags & GPIO_V2_LINE_FLAG_USED))
 		problem(format("%.3s, line %u of %s, is held by %s", name, info.offset,
-			       last_part(chip), info.consumer[0] ? info.consumer : "another function"),
+			       last_part(chip), info.consumer[0] ? info.consumer : "the kernel"),
 			"choose another pin, or switch off what holds this one");
 	close(fd);
 }
@@ -155,8 +155,9 @@ static void check_panel(const char *device)
 
 	lamps = panel_get(panel, "frame");
 	if (!panel_number(panel, "brightness"))
-		problem("its brightness is 0", format("echo %u > %s/brightness",
-						      panel_number(panel, "max_brightness"), panel));
+		problem("its brightness is 0",
+			format("echo %s > %s/brightness", panel_get(panel, "max_brightness"),
+			       panel));
 	else if (lamps && !lamps[strspn(lamps, "0 ")])
 		printf("Note: it has been given nothing to show. Try: tm16xxctl show -p %s 8888\n",
 		       label);
@@ -209,7 +210,7 @@ static void check_node(const void *tree, int node)
 
 int cmd_doctor(const struct options *opts, char **args)
 {
-	const char *check_headers[] = { PREFIX "/lib/tm16xx/check-headers", NULL };
+	static const char * const check_headers[] = { PREFIX "/lib/tm16xx/check-headers", NULL };
 	const void *tree = exists(RUNNING_TREE) ? tree_from_dir(RUNNING_TREE) : NULL;
 	unsigned int nodes = 0;
 	struct bytes advice;
@@ -231,7 +232,7 @@ int cmd_doctor(const struct options *opts, char **args)
 			"sudo tm16xxctl enable BOARD ..., and reboot; if you have, see tm16xxctl(1)");
 
 	if (!problems)
-		puts("No problem found. Most of these chips never answer, so if the panel stays dark,\n"
-		     "check its supply and wires, and try a lower clock.");
+		puts("No problem found. Most of these chips never answer, so if the panel\n"
+		     "stays dark, check its supply and wires, and try a lower clock.");
 	return problems ? EXIT_FAILED : 0;
 }

@@ -138,7 +138,7 @@ int run(const char * const *argv, struct bytes *output)
 	posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
 	errno = posix_spawnp(&child, argv[0], &actions, NULL, (char * const *)argv, environ);
 	if (errno)
-		err(EXIT_FAILED, "cannot run %s", argv[0]);
+		err(EXIT_FAILED, "cannot start %s", argv[0]);
 	close(ends[1]);
 	*output = read_all(ends[0], argv[0], MAX_OUTPUT);
 	close(ends[0]);

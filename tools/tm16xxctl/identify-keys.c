@@ -66,12 +66,13 @@ void identify_keys(const char *keypad, unsigned int row_shift, struct wiring *wi
 		err(EXIT_FAILED, "%s", keypad);
 
 	while (wiring->nr_keys < MAX_KEYS && (place = wait_for_key(fd, row_shift, wiring)) >= 0) {
-		const char *usual = format("F%u", wiring->nr_keys % 24 + 1), *answer;
+		const char *usual = format("F%u", wiring->nr_keys % 24 + 1);
+		const char *question = format("Which key, such as power (Enter: %s)?", usual);
 		unsigned int code;
 
 		do {
-			answer = ask(format("Which key is that, such as power or up (Enter: %s)?",
-					    usual));
+			const char *answer = ask(question);
+
 			code = key_code(answer[0] ? answer : usual);
 		} while (!code);
 		wiring->keys[wiring->nr_keys++] = (uint32_t)place << 16 | code;

@@ -231,7 +231,7 @@ static void light_pixel(const struct survey *survey, uint32_t *words, unsigned i
 	grid = wiring->swap_xy ? x : y;
 	segment = wiring->swap_xy ? y : x;
 	if (segment >= survey->nr_segments || grid >= survey->nr_lamps / survey->nr_segments)
-		errx(EXIT_FAILED, "this mode has too few lamps for that; see %s/mode", survey->panel);
+		errx(EXIT_FAILED, "too few lamps for that size; see %s/mode", survey->panel);
 	light(words, survey->lamps[grid * survey->nr_segments + segment]);
 }
 
@@ -258,7 +258,7 @@ static void identify_matrix(const struct survey *survey)
 			    i < wiring->height ? i : wiring->height - 1);
 	show(survey, words);
 	if (!confirm("Does one unbroken line run from top left to bottom right?"))
-		errx(EXIT_FAILED, "the matrix is not wired in order; it needs a titanmec,pixel-map");
+		errx(EXIT_FAILED, "it is not wired in order, and needs a titanmec,pixel-map");
 }
 
 static bool parse_size(char *answer, struct wiring *wiring)
@@ -283,8 +283,7 @@ void identify_lamps(const char *panel, struct wiring *wiring)
 
 	do
 		wiring->width = 0;
-	while (!parse_size(ask("How many digits are there (a matrix: one chip's WIDTHxHEIGHT)?"),
-			   wiring));
+	while (!parse_size(ask("How many digits (a matrix: one chip's WIDTHxHEIGHT)?"), wiring));
 
 	if (wiring->width)
 		identify_matrix(&survey);

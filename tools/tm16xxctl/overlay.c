@@ -116,7 +116,8 @@ static void set_cell(void *fdt, int node, const char *name, unsigned int offset,
 	if (!strcmp(name, "reg")) {
 		const char *old = fdt_get_name(fdt, node, NULL);
 
-		must(fdt_set_name(fdt, node, format("%.*s@%x", (int)strcspn(old, "@"), old, value)));
+		must(fdt_set_name(fdt, node,
+				  format("%.*s@%x", (int)strcspn(old, "@"), old, value)));
 	}
 }
 
@@ -165,10 +166,11 @@ static bool is_pi(const void *tree)
 static void check_nothing_is_left_to_a_pi(const struct board *board, const struct param *params)
 {
 	bool for_pi = !fdt_node_check_compatible(board->fdt, 0, "brcm,bcm2835");
+	int node = panel_node(board->fdt);
 	const char *needed = "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(pin_properties); i++)
-		if (for_pi && fdt_getprop(board->fdt, panel_node(board->fdt), pin_properties[i], NULL))
+		if (for_pi && fdt_getprop(board->fdt, node, pin_properties[i], NULL))
 			needed = format("%s %.3s=CONTROLLER:LINE", needed, pin_properties[i]);
 	if (for_pi && board->chip->i2c_module)
 		needed = " bus=LABEL";
@@ -201,8 +203,8 @@ static void check_pins_differ(const void *merged, int node)
 		for (size_t j = 0; j < i; j++)
 			if (pins[i].controller == pins[j].controller &&
 			    !memcmp(pins[i].cells, pins[j].cells, 4 * (pins[i].count - 1)))
-				errx(EXIT_USAGE, "%.3s and %.3s are the same pin", pin_properties[j],
-				     pin_properties[i]);
+				errx(EXIT_USAGE, "%.3s and %.3s are the same pin",
+				     pin_properties[j], pin_properties[i]);
 	}
 }
 

@@ -77,7 +77,8 @@ static void parse_pin(struct param *param, const char *value, bool for_firmware)
 
 static void parse_range(struct param *param, const char *value, unsigned int min, unsigned int max)
 {
-	if (!parse_number(value, &param->cells[0]) || param->cells[0] < min || param->cells[0] > max)
+	if (!parse_number(value, &param->cells[0]) || param->cells[0] < min ||
+	    param->cells[0] > max)
 		errx(EXIT_USAGE, !strcmp(param->name, "addr") ? "%s=%s: must be from %#x to %#x" :
 		     "%s=%s: must be from %u to %u", param->name, value, min, max);
 }

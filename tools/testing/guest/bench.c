@@ -67,7 +67,7 @@ static void begin(struct panel *panel)
 }
 
 /* Adds up what happened since begin(), and returns the time of the last edge. */
-static long long end(const struct panel *panel, struct cost *cost)
+static long long add_up(const struct panel *panel, struct cost *cost)
 {
 	uint32_t lamps[GRIDS];
 
@@ -96,7 +96,7 @@ static void timed_write(struct panel *panel, int fd, const void *data, size_t le
 	cost->cpu_ns += clock_ns(CLOCK_THREAD_CPUTIME_ID) - own;
 	usleep(SETTLE_US);
 	cost->cpu_ns += others_ns() - others;
-	cost->latency_ns += end(panel, cost) - start;
+	cost->latency_ns += add_up(panel, cost) - start;
 }
 
 static void print_row(const char *name, const struct cost *cost, unsigned int baseline)
@@ -167,7 +167,7 @@ static void bench_scroll(struct panel *panel)
 			usleep(100000);
 		while (!sim_stat(node(panel, 0), "frames="));
 		cost.cpu_ns += others_ns() - others;
-		end(panel, &cost);
+		add_up(panel, &cost);
 	}
 	show(panel, "");
 	print_row("scroll step", &cost, 192);
@@ -209,10 +209,10 @@ static double key_latency_ms(const struct panel *panel, const char *keypad)
 		usleep(50000 + 250 * n);
 		start = now_ns();
 		put(path_of(SIM, node(panel, 0), "keys"), n % 2 ? "" : "0,0");
-		do
+		do {
 			if (read(fd, &event, sizeof(event)) < 0)
 				err(1, "%s", keypad);
-		while (event.type != EV_SYN);
+		} while (event.type != EV_SYN);
 		if (now_ns() - start > worst)
 			worst = now_ns() - start;
 	}

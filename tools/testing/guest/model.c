@@ -39,7 +39,8 @@ static void draw_glyph(const struct model *m, unsigned int pos, char ch, uint32_
 		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg",
 		"abcdfg", "g", "e", "dg", "",
 	};
-	const struct digit *digit = &m->board.digits[m->turned ? m->board.nr_digits - 1 - pos : pos];
+	unsigned int place = m->turned ? m->board.nr_digits - 1 - pos : pos;
+	const struct digit *digit = &m->board.digits[place];
 
 	for (const char *s = glyphs[strcspn(chars, (char[]){ ch, '\0' })]; *s; s++)
 		light(lamps, digit->segments[(m->turned ? "defabcg"[*s - 'a'] : *s) - 'a']);

@@ -187,7 +187,8 @@ no_leaks() {
 	t "nothing has leaked"
 	# It reports an object when that is five seconds old and unchanged since the last scan.
 	pause 6
-	echo scan > /sys/kernel/debug/kmemleak && echo scan > /sys/kernel/debug/kmemleak
-	is $? 0
+	for _ in 1 2; do
+		echo scan > /sys/kernel/debug/kmemleak || fail "kmemleak is not running"
+	done
 	is "$(sed '2,$s/^/# /' /sys/kernel/debug/kmemleak | head -n 100)" ""
 }

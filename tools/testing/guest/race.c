@@ -16,7 +16,7 @@
 
 #include "guest.h"
 
-#define PICK(array) ((array)[rand() % (sizeof(array) / sizeof(*(array)))])
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 static const struct {
 	const char *file;
@@ -59,14 +59,14 @@ static int open_any(const char *pattern, int flags)
 static bool use_file(void)
 {
 	static const size_t sizes[] = { 1, 2, 3, 8, 40, 128, 128, 256, 4095, 4096, 5000 };
-	unsigned int n = rand() % (sizeof(files) / sizeof(*files));
-	const char *value = PICK(files[n].values);
+	unsigned int n = rand() % ARRAY_SIZE(files);
+	const char *value = files[n].values[rand() % ARRAY_SIZE(files[n].values)];
 	char pattern[PATH_MAX], bytes[5000];
-	size_t len = PICK(sizes);
+	size_t len = sizes[rand() % ARRAY_SIZE(sizes)];
 	bool done;
 	int fd;
 
-	snprintf(pattern, sizeof(pattern), rand() % 8 ? LEDS "/*/%s" : LEDS "/*/device/linedisp*/%s",
+	snprintf(pattern, sizeof(pattern), LEDS "/*/%s%s", rand() % 8 ? "" : "device/linedisp*/",
 		 files[n].file);
 	fd = open_any(pattern, O_RDWR);
 	if (fd < 0)
@@ -88,7 +88,7 @@ static bool use_keypad(void)
 	unsigned int map[] = { rand() % 40, BTN_0 + rand() % 8 };
 	int keys = open_any(SIM "/*/keys", O_WRONLY);
 	int fd = open_any("/dev/input/event*", O_RDONLY | O_NONBLOCK);
-	const char *chord = PICK(held);
+	const char *chord = held[rand() % ARRAY_SIZE(held)];
 	struct input_event event;
 	bool done;
 
@@ -141,7 +141,7 @@ int main(int argc, char **argv)
 		err(1, "mmap");
 	signal(SIGTERM, on_term);
 
-	for (unsigned int n = 0; n < sizeof(workers) / sizeof(*workers); n++) {
+	for (unsigned int n = 0; n < ARRAY_SIZE(workers); n++) {
 		unsigned int kind = workers[n], left = argc > 2 ? atoi(argv[2]) : INT_MAX;
 
 		if (fork())

@@ -5,7 +5,8 @@
 # shellcheck source=tools/testing/guest/zoo.sh
 . ./zoo.sh
 
-: "${ROUNDS:=1000}" "${SEED:=1}"
+# A round takes a second or so with the checkers.
+case $KERNEL in latest*) : "${ROUNDS:=100}" ;; *) : "${ROUNDS:=1000}" ;; esac
 
 t "$ROUNDS rounds of unbind and bind, and module reloads, under load"
 race "$SEED" > /tmp/done &

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Boot files, line by line. */
-#include <ctype.h>
 #include <string.h>
 
 #include "bootfile.h"
@@ -32,7 +31,7 @@ bool next_line(struct bytes file, struct line *line)
 	if (line->number == 1 && starts_with(line->text, UTF8_BOM))
 		line->text += strlen(UTF8_BOM);
 	line->text += strspn(line->text, " \t");
-	while (end > line->text && isspace((unsigned char)end[-1]))
+	while (end > line->text && strchr(" \t\r", end[-1]))
 		end--;
 	line->len = end - line->text;
 	return true;

@@ -83,8 +83,7 @@ static void write_block(const struct boot_edit *edit, const char *eol)
 
 static const char *edit_lines(struct bytes file, struct boot_edit *edit, struct line *line)
 {
-	const char *newline = strchr(file.data, '\n');
-	const char *eol = newline && newline > file.data && newline[-1] == '\r' ? "\r\n" : "\n";
+	const char *eol = file.data[strcspn(file.data, "\r\n")] == '\r' ? "\r\n" : "\n";
 	bool filtered = false, written = !edit->params, open_line = false;
 	const char *problem = NULL;
 	struct block block;

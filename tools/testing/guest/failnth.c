@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * failnth DRIVER DEVICE: binds the device again and again, with the kernel's first
- * allocation failing, then its second, and so on until one bind meets no failure.
- * Prints the number of binds and of those that failed. The device ends up bound.
+ * failnth DRIVER DEVICE MOST: binds the device again and again, with the kernel's first
+ * allocation failing, then its second, and so on up to MOST, or until a bind meets no
+ * failure. Prints the number of binds and of those that failed. It ends up bound.
  */
 #include <stdbool.h>
 
@@ -23,18 +23,20 @@ static bool bind_failing(int nth, int bind, const char *device, unsigned int n, 
 int main(int argc, char **argv)
 {
 	int nth = must_open("/proc/thread-self/fail-nth", O_RDWR), bind;
-	unsigned int n = 0, failed = 0;
+	unsigned int n = 0, failed = 0, most;
 	bool bound = true;
 
-	if (argc != 3)
-		errx(2, "usage: failnth DRIVER DEVICE");
+	if (argc != 4)
+		errx(2, "usage: failnth DRIVER DEVICE MOST");
+	most = atoi(argv[3]);
 	bind = must_open(path_of(argv[1], ".", "bind"), O_WRONLY);
 	do {
 		if (bound)
 			put(path_of(argv[1], ".", "unbind"), argv[2]);
 		else
 			failed++;
-	} while (bind_failing(nth, bind, argv[2], ++n, &bound));
+		n++;
+	} while (bind_failing(nth, bind, argv[2], n <= most ? n : 0, &bound) && n <= most);
 
 	printf("%u %u\n", n, failed);
 	return !bound;

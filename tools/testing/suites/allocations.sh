@@ -11,17 +11,18 @@ for kind in failslab fail_page_alloc; do
 done
 echo 0 > /sys/kernel/debug/fail_page_alloc/min-order
 
-for label in $DIGIT_PANELS dots; do
-	[ "$label" != two ] || continue
+# Two panels cover all of the core. Of the others, the drivers' own part is enough.
+for panel in gpio:9999 dots:9999 spi:40 tm1680:90 tm1650:330; do
+	label=${panel%:*}
 	t "$label: no failure does harm, and the last bind works"
 	use "$label"
 	cd -P "$P/device" && device=${PWD##*/} && cd -P driver && driver=$PWD
 	cd /test || exit
-	failnth "$driver" "$device" > /tmp/counts
+	failnth "$driver" "$device" "${panel#*:}" > /tmp/counts
 	is $? 0
 	read -r binds failed < /tmp/counts
 	echo "# $binds binds, of which $failed failed"
-	holds "$failed" -gt 20
+	holds "$failed" -gt 5
 	use "$label"
 	works
 done

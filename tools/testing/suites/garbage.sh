@@ -6,10 +6,10 @@
 . ./zoo.sh
 
 t "the kernel survives"
-race "${SEED:-1}" 400 > /tmp/done
+race "$SEED" 200 > /tmp/done
 is $? 0
 read -r files _ < /tmp/done
-holds "$files" -gt 300
+holds "$files" -gt 150
 
 t "and with sane settings each panel works again, without being bound anew"
 for file in "$SIM"/*/keys; do

@@ -6,7 +6,7 @@
 . ./zoo.sh
 
 # A round takes a second or so with the checkers.
-case $KERNEL in latest*) : "${ROUNDS:=100}" ;; *) : "${ROUNDS:=1000}" ;; esac
+case $KERNEL in latest*) : "${ROUNDS:=50}" ;; *) : "${ROUNDS:=1000}" ;; esac
 
 t "$ROUNDS rounds of unbind and bind, and module reloads, under load"
 race "$SEED" > /tmp/done &

@@ -77,9 +77,9 @@ static int tm16xx_send(struct tm16xx_panel *panel)
  * it carries. After a long job its work item therefore sleeps for four times as
  * long, which bounds its share of the CPU whatever the intervals and the clock are.
  */
-void tm16xx_rest(ktime_t busy_since)
+void tm16xx_rest(ktime_t busy)
 {
-	s64 us = ktime_us_delta(ktime_get(), busy_since);
+	s64 us = ktime_to_us(busy);
 
 	if (us > TM16XX_REST_AFTER_US)
 		fsleep(min_t(s64, 4 * us, TM16XX_REST_MAX_US));
@@ -104,7 +104,7 @@ static void tm16xx_flush(struct work_struct *work)
 
 	/* A program that draws frames sets its own pace, and may have the whole bus. */
 	if (!new_frame)
-		tm16xx_rest(start);
+		tm16xx_rest(ktime_sub(ktime_get(), start));
 }
 
 static void tm16xx_resend(struct work_struct *work)

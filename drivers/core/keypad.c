@@ -32,7 +32,8 @@ struct tm16xx_keypad {
 	u16 down[TM16XX_ALL_KEY_ROWS];
 };
 
-static void tm16xx_read_keys(struct tm16xx_keypad *keypad, u16 *rows)
+/* Returns the time that it had the bus. */
+static ktime_t tm16xx_read_keys(struct tm16xx_keypad *keypad, u16 *rows)
 {
 	struct tm16xx_panel *panel = keypad->panel;
 	struct tm16xx_controller *ctrl = panel->ctrl;
@@ -51,7 +52,7 @@ static void tm16xx_read_keys(struct tm16xx_keypad *keypad, u16 *rows)
 	}
 	mutex_unlock(&panel->bus_lock);
 
-	tm16xx_rest(start);
+	return ktime_sub(ktime_get(), start);
 }
 
 static void tm16xx_toggle_key(struct input_dev *input, unsigned int row, unsigned int column)
@@ -68,19 +69,10 @@ static void tm16xx_toggle_key(struct input_dev *input, unsigned int row, unsigne
 	input_report_key(input, keypad->pressed_as[scan], down);
 }
 
-static void tm16xx_poll(struct input_dev *input)
+static void tm16xx_report(struct input_dev *input, const u16 *first, const u16 *second)
 {
 	struct tm16xx_keypad *keypad = input_get_drvdata(input);
-	u16 first[TM16XX_ALL_KEY_ROWS], second[TM16XX_ALL_KEY_ROWS];
 	unsigned int row, column;
-
-	tm16xx_read_keys(keypad, first);
-	if (!memcmp(first, keypad->down, keypad->rows * sizeof(*first)))
-		return;
-
-	/* A change counts when two readings agree. The next poll would come too late. */
-	usleep_range(TM16XX_DEBOUNCE_US, TM16XX_DEBOUNCE_US + USEC_PER_MSEC);
-	tm16xx_read_keys(keypad, second);
 
 	for (row = 0; row < keypad->rows; row++) {
 		unsigned long changed = (first[row] ^ keypad->down[row]) &
@@ -90,6 +82,22 @@ static void tm16xx_poll(struct input_dev *input)
 			tm16xx_toggle_key(input, row, column);
 	}
 	input_sync(input);
+}
+
+static void tm16xx_poll(struct input_dev *input)
+{
+	struct tm16xx_keypad *keypad = input_get_drvdata(input);
+	u16 first[TM16XX_ALL_KEY_ROWS], second[TM16XX_ALL_KEY_ROWS];
+	ktime_t busy = tm16xx_read_keys(keypad, first);
+
+	/* A change counts when two readings agree. The next poll would come too late. */
+	if (memcmp(first, keypad->down, keypad->rows * sizeof(*first))) {
+		usleep_range(TM16XX_DEBOUNCE_US, TM16XX_DEBOUNCE_US + USEC_PER_MSEC);
+		busy = ktime_add(busy, tm16xx_read_keys(keypad, second));
+		tm16xx_report(input, first, second);
+	}
+
+	tm16xx_rest(busy);
 }
 
 static int tm16xx_map_key(struct input_dev *input, u32 entry)

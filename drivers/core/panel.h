@@ -143,7 +143,7 @@ void tm16xx_changed(struct tm16xx_panel *panel);
 void tm16xx_set_picture(struct tm16xx_panel *panel, const u32 *lamps);
 void tm16xx_get_state(struct tm16xx_panel *panel, struct tm16xx_state *state);
 void tm16xx_set_refresh(struct tm16xx_panel *panel, unsigned int ms);
-void tm16xx_rest(ktime_t busy_since);
+void tm16xx_rest(ktime_t busy);
 
 /* wiring.c */
 #define tm16xx_refuse(dev, node, fmt, ...) \

@@ -12,10 +12,10 @@
 #include <linux/property.h>
 
 #include "sim.h"
+#include "sim-compat.h"
 
 /* One step of the counter of QEMU's "virt" machine */
 #define SIM_TICK_NS	16
-#include "sim-compat.h"
 
 enum sim_call { SIM_GET, SIM_SET, SIM_DIRECTION };
 

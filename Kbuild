@@ -4,7 +4,7 @@ obj-m += tm16xx-core.o
 tm16xx-core-y := $(addprefix drivers/core/, \
 	digits.o flush.o font.o layout.o leds.o matrix.o panel.o sysfs.o text.o wiring.o)
 tm16xx-core-$(if $(CONFIG_INPUT),y) += drivers/core/keypad.o
-tm16xx-core-$(and $(CONFIG_FB),$(CONFIG_FB_DEFERRED_IO),y) += drivers/core/fb.o
+tm16xx-core-$(CONFIG_FB_DEFERRED_IO) += drivers/core/fb.o
 include $(src)/drivers/compat/linedisp.mk
 
 obj-m += tm16xx-chips.o

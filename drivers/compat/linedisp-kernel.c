@@ -38,11 +38,9 @@ void tm16xx_linedisp_set_step(struct linedisp *line, unsigned int ms)
 	tm16xx_linedisp_store(line, "scroll_step_ms", text, sprintf(text, "%u", ms));
 }
 
-int tm16xx_linedisp_set_files(struct linedisp *line, const struct attribute_group **groups)
+void tm16xx_linedisp_remove_files(struct linedisp *line)
 {
 	device_remove_groups(&line->dev, line->dev.type->groups);
-
-	return device_add_groups(&line->dev, groups);
 }
 
 MODULE_IMPORT_NS(TM16XX_LINEDISP_NS);

@@ -49,9 +49,9 @@ void tm16xx_linedisp_set_step(struct linedisp *line, unsigned int ms)
 	standin_arm(line);
 }
 
-int tm16xx_linedisp_set_files(struct linedisp *line, const struct attribute_group **groups)
+/* The stand-in has none. */
+void tm16xx_linedisp_remove_files(struct linedisp *line)
 {
-	return device_add_groups(&line->dev, groups);
 }
 
 static int standin_make_map(struct linedisp *line)
@@ -82,6 +82,10 @@ static void standin_release(struct device *dev)
 	kfree(line->map);
 }
 
+static const struct device_type standin_type = {
+	.release = standin_release,
+};
+
 int linedisp_register(struct linedisp *line, struct device *parent, unsigned int num_chars,
 		      const struct linedisp_ops *ops)
 {
@@ -95,7 +99,7 @@ int linedisp_register(struct linedisp *line, struct device *parent, unsigned int
 	line->ops = ops;
 	line->num_chars = num_chars;
 	line->dev.parent = parent;
-	line->dev.release = standin_release;
+	line->dev.type = &standin_type;
 	timer_setup(&line->timer, standin_step, 0);
 	device_initialize(&line->dev);
 

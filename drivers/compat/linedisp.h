@@ -53,7 +53,7 @@ void linedisp_unregister(struct linedisp *line);
 int tm16xx_linedisp_set_message(struct linedisp *line, const char *text, size_t len);
 void tm16xx_linedisp_set_step(struct linedisp *line, unsigned int ms);
 
-/* Puts @groups in the place of linedisp's own files, which take no lock. */
-int tm16xx_linedisp_set_files(struct linedisp *line, const struct attribute_group **groups);
+/* Removes linedisp's own files, which take no lock, and waits for their users. */
+void tm16xx_linedisp_remove_files(struct linedisp *line);
 
 #endif

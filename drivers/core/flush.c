@@ -163,6 +163,7 @@ int tm16xx_start(struct tm16xx_panel *panel)
 /* Sends the last state, or darkness, and then keeps off the bus. */
 void tm16xx_stop(struct tm16xx_panel *panel, bool blank)
 {
+	struct tm16xx_controller *ctrl = panel->ctrl;
 	struct tm16xx_state state;
 
 	mutex_lock(&panel->bus_lock);
@@ -172,7 +173,10 @@ void tm16xx_stop(struct tm16xx_panel *panel, bool blank)
 			state.brightness = 0;
 			state.scan_keys = false;
 		}
-		panel->ctrl->ops->show(panel->ctrl, &state, panel->stale);
+		/* There is no later retry. An outage that began earlier has been logged. */
+		if (ctrl->ops->show(ctrl, &state, panel->stale) &&
+		    ctrl->ops->show(ctrl, &state, true) && !panel->retry_ms)
+			dev_warn(panel->dev, "the last transfer failed; the panel may stay lit\n");
 		panel->running = false;
 	}
 	mutex_unlock(&panel->bus_lock);

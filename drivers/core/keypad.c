@@ -7,6 +7,7 @@
 #include <linux/err.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/lockdep.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -27,32 +28,54 @@ struct tm16xx_keypad {
 	unsigned int chip_rows;
 	unsigned int rows;
 	unsigned int row_shift;
+	unsigned long silent;	/* a bit for each chip whose last reading failed */
 	u16 *keymap;
 	u16 *pressed_as;	/* the keymap may change while a key is down */
 	u16 down[TM16XX_ALL_KEY_ROWS];
 };
 
-/* Returns the time that it had the bus. */
+/* A chip that gives no answer has no key down, so none can stick. */
+static void tm16xx_read_chip(struct tm16xx_keypad *keypad, unsigned int chip, u16 *rows)
+{
+	struct tm16xx_panel *panel = keypad->panel;
+	u16 reading[TM16XX_MAX_KEY_ROWS] = { };
+	int ret;
+
+	lockdep_assert_held(&panel->bus_lock);
+
+	ret = panel->ctrl->ops->read_keys(panel->ctrl, chip, reading);
+	if (ret) {
+		if (!__test_and_set_bit(chip, &keypad->silent))
+			dev_warn_ratelimited(panel->dev, "no valid keys from chip %u (%pe)\n",
+					     chip + 1, ERR_PTR(ret));
+		return;
+	}
+
+	/* It may have been unplugged, and have lost its picture. */
+	if (__test_and_clear_bit(chip, &keypad->silent)) {
+		panel->stale = true;
+		tm16xx_changed(panel);
+	}
+	memcpy(rows, reading, keypad->chip_rows * sizeof(*rows));
+}
+
+/* Returns about how long that kept the CPU busy. */
 static ktime_t tm16xx_read_keys(struct tm16xx_keypad *keypad, u16 *rows)
 {
 	struct tm16xx_panel *panel = keypad->panel;
-	struct tm16xx_controller *ctrl = panel->ctrl;
 	unsigned int chip;
-	ktime_t start;
+	ktime_t start, busy;
+
+	memset(rows, 0, keypad->rows * sizeof(*rows));
 
 	mutex_lock(&panel->bus_lock);
 	start = ktime_get();
-	for (chip = 0; chip < ctrl->nr_chips; chip++, rows += keypad->chip_rows) {
-		u16 reading[TM16XX_MAX_KEY_ROWS] = { };
-
-		/* A chip that gives no answer has no key down, so none can stick. */
-		if (!panel->running || ctrl->ops->read_keys(ctrl, chip, reading))
-			memset(reading, 0, sizeof(reading));
-		memcpy(rows, reading, keypad->chip_rows * sizeof(*rows));
-	}
+	for (chip = 0; panel->running && chip < panel->ctrl->nr_chips; chip++)
+		tm16xx_read_chip(keypad, chip, rows + chip * keypad->chip_rows);
+	busy = panel->ctrl->bus_sleeps ? 0 : ktime_sub(ktime_get(), start);
 	mutex_unlock(&panel->bus_lock);
 
-	return ktime_sub(ktime_get(), start);
+	return busy;
 }
 
 static void tm16xx_toggle_key(struct input_dev *input, unsigned int row, unsigned int column)

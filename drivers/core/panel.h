@@ -166,7 +166,7 @@ int tm16xx_read_matrix(struct tm16xx_panel *panel, struct fwnode_handle *node);
 void tm16xx_matrix_show(struct tm16xx_panel *panel);
 
 /* fb.c */
-#if IS_ENABLED(CONFIG_FB) && IS_ENABLED(CONFIG_FB_DEFERRED_IO)
+#if IS_ENABLED(CONFIG_FB_DEFERRED_IO)
 int tm16xx_fb_register(struct tm16xx_panel *panel);
 #else
 static inline int tm16xx_fb_register(struct tm16xx_panel *panel)

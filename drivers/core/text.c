@@ -273,12 +273,19 @@ static const struct linedisp_ops tm16xx_text_ops = {
 	.update = tm16xx_text_step,
 };
 
-static void tm16xx_text_unregister(void *data)
+/* The linedisp is a device, which may outlive the panel. */
+static void tm16xx_text_release(struct device *dev)
 {
-	struct tm16xx_text *text = data;
+	struct tm16xx_text *text = container_of(dev, struct tm16xx_text, line.dev);
 
-	linedisp_unregister(&text->line);
+	dev->type->release(dev);
 	kfree(text->message);
+	kfree(text);
+}
+
+static void tm16xx_text_unregister(void *line)
+{
+	linedisp_unregister(line);
 }
 
 int tm16xx_text_register(struct tm16xx_panel *panel)
@@ -290,19 +297,24 @@ int tm16xx_text_register(struct tm16xx_panel *panel)
 	if (!panel->face)
 		return 0;
 
-	text = devm_kzalloc(panel->dev, sizeof(*text), GFP_KERNEL);
+	text = kzalloc(sizeof(*text), GFP_KERNEL);
 	if (!text)
 		return -ENOMEM;
 
 	spin_lock_init(&text->lock);
 	text->panel = panel;
-	panel->text = text;
 
 	ret = linedisp_register(&text->line, panel->dev, panel->face->nr_cells, &tm16xx_text_ops);
-	if (ret)
+	if (ret) {
+		kfree(text);
 		return ret;
+	}
 
-	ret = devm_add_action_or_reset(panel->dev, tm16xx_text_unregister, text);
+	text->line.dev.release = tm16xx_text_release;
+	tm16xx_linedisp_remove_files(&text->line);
+	panel->text = text;
+
+	ret = devm_add_action_or_reset(panel->dev, tm16xx_text_unregister, &text->line);
 	if (ret)
 		return ret;
 
@@ -313,5 +325,5 @@ int tm16xx_text_register(struct tm16xx_panel *panel)
 		tm16xx_text_set_step(text, TM16XX_STEP_MS);
 	mutex_unlock(&panel->draw_lock);
 
-	return ret ?: tm16xx_linedisp_set_files(&text->line, files);
+	return ret ?: device_add_groups(&text->line.dev, files);
 }

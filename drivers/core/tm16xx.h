@@ -95,6 +95,7 @@ struct tm16xx_ops {
  * @nr_chips: how many chips there are
  * @chip_grids: set by the core: the most grids that one chip can have
  * @failed_chip: set by a failing &tm16xx_ops.show, for the error message
+ * @bus_sleeps: the bus is so slow that a transfer is nearly all sleep; set by the driver
  */
 struct tm16xx_controller {
 	struct device *dev;
@@ -104,6 +105,7 @@ struct tm16xx_controller {
 	unsigned int nr_chips;
 	unsigned int chip_grids;
 	unsigned int failed_chip;
+	bool bus_sleeps;
 };
 
 int devm_tm16xx_register(struct tm16xx_controller *ctrl);

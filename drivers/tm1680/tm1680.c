@@ -55,7 +55,8 @@ struct tm1680 {
 	u8 blink;
 	u8 ram[TM1680_MAX_CHIPS][TM1680_MAX_RAM];
 
-	/* The transfer being gathered. After an error nothing more is sent. */
+	/* The transfer being gathered. After an error, only darkness is still sent. */
+	bool darkening;
 	int error;
 	unsigned int chip;
 	unsigned int len;
@@ -74,7 +75,7 @@ static void tm1680_send(struct tm1680 *tm)
 	int ret;
 
 	tm->len = 0;
-	if (!msg.len || tm->error)
+	if (!msg.len || (tm->error && !tm->darkening))
 		return;
 
 	ret = i2c_transfer(tm->adapter, &msg, 1);
@@ -196,6 +197,7 @@ static int tm1680_show(struct tm16xx_controller *ctrl, const struct tm16xx_state
 	bool new_mode = tm->mode != state->mode;
 
 	tm->error = 0;
+	tm->darkening = !state->brightness;
 
 	/* The COM option may change only while the chips stand still. */
 	if (new_mode || (!state->brightness && (tm->awake || resend)))

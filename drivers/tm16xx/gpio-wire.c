@@ -12,6 +12,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/time64.h>
 
 #include "gpio.h"
@@ -37,6 +38,7 @@ static void tm16xx_wait(struct tm16xx_gpio *bus, unsigned int ns)
 static void tm16xx_set_clock(struct tm16xx_gpio *bus, u32 max_hz)
 {
 	bus->half_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, min(READ_ONCE(bus->clock_hz), max_hz));
+	bus->link.ctrl.bus_sleeps = bus->half_ns >= 10 * TM16XX_MAX_SPIN_NS;
 }
 
 static void tm16xx_set(struct tm16xx_gpio *bus, struct gpio_desc *gpio, int level)
@@ -161,6 +163,7 @@ int tm16xx_3wire_transfer(struct tm16xx_link *link, unsigned int chip, const u8 
 		tm16xx_wait(bus, TM16XX_T_STROBE_NS - bus->half_ns);
 	tm16xx_set(bus, bus->stb[chip], 0);
 	tm16xx_wait(bus, TM16XX_T_STROBE_NS);
+	cond_resched();
 
 	return bus->error;
 }

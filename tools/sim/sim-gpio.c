@@ -47,7 +47,7 @@ static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_cal
 
 	if (gc->can_sleep) {
 		might_sleep();
-		usleep_range(20, 40);
+		usleep_range(100, 120);
 	}
 
 	spin_lock_irqsave(&sim->lock, flags);

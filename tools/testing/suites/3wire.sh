@@ -209,10 +209,11 @@ shows "ff ff ff ff ff ff ff ff"
 
 t "a GPIO controller may sleep, and any lamp can be any segment"
 use sleepy
+pause 0.3
 put message 17
-pause 0.2
+pause 0.3
 shows "04 204 204"
-events "@0 +256 @0 -256" =0,0 100 = 100
+events "@0 +256 @0 -256" =0,0 300 = 300
 
 t "suspend blanks, and resume restores"
 use bare

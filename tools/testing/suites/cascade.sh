@@ -127,6 +127,16 @@ pause 0.3
 each has blink off
 each has on 1
 
+t "a slave that has gone does not keep the others lit"
+echo unplug > "$SIM/e5/fault"
+put brightness 0
+pause 0.3
+CHIPS="e6 e4 e7" each has on 0
+echo plug > "$SIM/e5/fault"
+put brightness 1
+pause 1.5
+each has on 1
+
 t "unbind stops them all"
 unbind
 each has osc 0

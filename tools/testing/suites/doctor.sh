@@ -64,7 +64,8 @@ examine
 says /i2c-on/absent@72 "PROBLEM: the module tm1680 is not built*dkms*"
 
 t "no node"
-mount -t tmpfs none /sys/firmware/devicetree/base
+mkdir /tmp/empty
+mount --bind /tmp/empty /sys/firmware/devicetree/base
 examine
 like "$(cat /tmp/report)" "*PROBLEM: the devicetree has no node*tm16xxctl enable*"
 

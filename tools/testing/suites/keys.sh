@@ -57,6 +57,15 @@ events "" "$C/fault=noise 1" =0,0 = "$C/fault=noise 0"
 
 t "a board that is unplugged releases its key and presses nothing"
 events "@0 +30 @0 -30" =0,0 "$C/fault=unplug" 300 held
+logged_before=$(dmesg | grep -c "pad: no valid keys")
+holds "$logged_before" -ge 1
+
+t "and has its picture back as soon as it answers again, even without refresh"
+sim keys ""
+sim fault plug
+pause 0.2
+shows "7f 7f"
+is "$(dmesg | grep -c "pad: no valid keys")" "$logged_before"
 restart
 
 t "TM1668: the datasheet's example"

@@ -197,7 +197,8 @@ for hz in 1000 49999 50000 500000 999999 1000000; do
 	put message 1
 	pause 0.3
 	shows 06
-	events "@16 +256 @16 -256" =2,0 400 = 400
+	# This key's bit follows a 0, so DIO has to rise for it.
+	events "@17 @17" =2,1 400 = 400
 done
 put clock_hz 1000
 pause 0.3

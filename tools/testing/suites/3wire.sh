@@ -42,7 +42,7 @@ shows "00 801"
 t "the datasheet's example: SEG1 and SEG12 of GRID2"
 forget
 put refresh_ms 300
-pause 0.35
+pause 0.4
 put refresh_ms 0
 zeros 10
 sent "[00] [40] [C0 00 00 01 08$Z] [8A]"
@@ -115,7 +115,7 @@ holds ! -d "$LEDS/eight:led@4,9"
 t "a refresh sends everything, without a flicker"
 forget
 put refresh_ms 300
-pause 0.35
+pause 0.42
 counted blanks 0
 zeros 13
 sent "[40] [C0 06 01 5B$Z] [8F]"

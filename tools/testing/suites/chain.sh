@@ -31,7 +31,8 @@ reads "$SIM/link4/log" "[C0 3F]"
 
 t "and it scrolls across them"
 put message "         1"
-pause 0.5
+# Kernel timers may be 6% late, so each look is in the middle of a step.
+pause 0.75
 row "||||||||00 00 00 00 00 00 00 06"
 pause 0.5
 row "||||||||06"

@@ -124,7 +124,7 @@ put rotation 0
 
 t "long text scrolls by a cell"
 text "  L   " "1000 1000 1000 1000 1000 1000 1f000"
-pause 0.5
+pause 0.7
 shows "40 40 40 40 40 40 7c0"
 
 t "the last writer owns the picture"

@@ -19,7 +19,7 @@ text 111.1 "b0 30 30 30"
 
 t "a last dot has no lamp any more: it takes a cell, and the text scrolls"
 text 1111. "30 30 30 30"
-pause 0.5
+pause 0.7
 shows "02 30 30 30"
 put rotation 0
 pause 1.2
@@ -28,7 +28,7 @@ shows "06 06 06 86"
 t "dots stay lamps in turned text that scrolls"
 put rotation 180
 text 1111.1 "30 30 30 30"
-pause 0.5
+pause 0.7
 shows "b0 30 30 30"
 
 t "frame is not turned"

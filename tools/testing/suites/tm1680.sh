@@ -68,7 +68,7 @@ sent "[E4 81 06 10] [E4 B7 83]"
 
 t "a refresh does not flicker"
 put refresh_ms 300
-pause 0.35
+pause 0.4
 counted blanks 0
 counted frames 2
 put refresh_ms 0

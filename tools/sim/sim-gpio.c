@@ -123,6 +123,11 @@ static u32 sim_ktime_cost(void)
 int sim_gpio_register(struct sim *sim, struct device *dev)
 {
 	struct gpio_chip *gc = &sim->gpio;
+	u32 lines = SIM_LINES;
+
+	device_property_read_u32(dev, "ngpios", &lines);
+	if (!lines || lines > SIM_LINES)
+		return dev_err_probe(dev, -EINVAL, "ngpios must be 1-%d\n", SIM_LINES);
 
 	device_property_read_u32(dev, "access-ns", &sim->access_ns);
 	sim->ktime_cost_ns = sim_ktime_cost();
@@ -131,7 +136,7 @@ int sim_gpio_register(struct sim *sim, struct device *dev)
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = SIM_LINES;
+	gc->ngpio = lines;
 	gc->can_sleep = device_property_present(dev, "can-sleep");
 	gc->get = sim_gpio_get;
 	gc->set = sim_pick_gpio_set(sim_gpio_set, sim_gpio_set_void);

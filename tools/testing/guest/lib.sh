@@ -20,12 +20,16 @@ after_case() {
 	done
 }
 
+kernel_log() {
+	dmesg
+}
+
 finish() {
 	t "the kernel logged no warning"
 	# Bits 5, 7 and 9: bad page, oops, warning.
 	get /proc/sys/kernel/tainted
 	is $((got & 0x2a0)) 0 "taint"
-	dmesg | grep -E -A 60 'WARNING|BUG|UBSAN|INFO: |Call trace' > /tmp/warnings
+	kernel_log | grep -E -A 60 'WARNING|BUG|UBSAN|INFO: |Call trace' > /tmp/warnings
 	is $? 1 "grep's status"
 	head -n 200 /tmp/warnings | sed 's/^/# /'
 	plan

@@ -5,6 +5,11 @@
 # shellcheck source=tools/testing/guest/zoo.sh
 . ./zoo.sh
 
+# vmalloc() reports an injected failure with a backtrace, whatever "verbose" says.
+kernel_log() {
+	dmesg | sed '/failnth: vmalloc error/,/Call trace/d'
+}
+
 for kind in failslab fail_page_alloc; do
 	echo 0 > /sys/kernel/debug/$kind/verbose
 	echo N > /sys/kernel/debug/$kind/ignore-gfp-wait

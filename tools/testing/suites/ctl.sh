@@ -22,18 +22,19 @@ image() {
 }
 
 t "list"
+use display
+keypad
 is "$(tm16xxctl list)" "colon: tm1668 5x12, 4 characters, brightness 8/8
-display: tm1638 8x10, 8 characters, brightness 8/8, keys /dev/input/event0
+display: tm1638 8x10, 8 characters, brightness 8/8, keys $EVDEV
 dots: tm1668 4x13, 4 characters, brightness 8/8
 matrix: tm1638 8x10, 0 characters, brightness 8/8, matrix /dev/fb0"
 
 t "list --json"
 is "$(tm16xxctl list --json | sed -n '1p;3p;6p')" '[
-  {"label": "display", "path": "/sys/class/leds/display", "chip": "tm1638", "mode": "8x10", "framebuffer": null, "keypad": "/dev/input/event0", "num_chars": 8, "brightness": 8, "max_brightness": 8},
+  {"label": "display", "path": "/sys/class/leds/display", "chip": "tm1638", "mode": "8x10", "framebuffer": null, "keypad": "'"$EVDEV"'", "num_chars": 8, "brightness": 8, "max_brightness": 8},
 ]'
 
 t "show joins its arguments, and prefers the panel called display"
-use display
 ctl 0 show -- -1.2 3
 shows "40 86 5b 00 4f"
 

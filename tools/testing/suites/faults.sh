@@ -137,20 +137,28 @@ done
 wait
 is "$(grep -c held /tmp/events)" 0
 put ../gpio::usb/trigger none
-shows_before=$(cat "$C/lamps")
-pause 0.1
-holds "$(cat "$C/lamps")" != "$shows_before"
+windows=$(for wait in 0.01 0.02 0.03 0.04 0.05; do pause $wait && cat "$C/lamps"; done | sort -u)
+holds "$(echo "$windows" | wc -l)" -ge 3
 all_work
 
 t "a GPIO controller and a regulator that come late"
 # shellcheck disable=SC2086
-rmmod $DRIVERS spi_gpio i2c_gpio fixed tm16xx_sim
+rmmod $DRIVERS
+# Their drivers are built into some kernels.
+suppliers="regulator spi-bus i2c-d i2c-e"
+for supplier in $suppliers; do
+	echo "$supplier" > "/sys/bus/platform/devices/$supplier/driver/unbind"
+done
+rmmod tm16xx_sim
 modprobe tm16xx-gpio
 holds ! -e "$LEDS/two"
 modprobe tm16xx-sim
 pause 1
 holds -e "$LEDS/two" -a ! -e "$LEDS/gpio"
-modprobe -a tm1628-spi tm1650 tm1680 fixed spi-gpio i2c-gpio
+modprobe -a tm1628-spi tm1650 tm1680
+for supplier in $suppliers; do
+	echo "$supplier" > /sys/bus/platform/drivers_probe
+done
 pause 2
 all_work
 

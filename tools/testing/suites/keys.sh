@@ -37,10 +37,12 @@ for ms in 5 15 30 60; do
 done
 sim fault "bounce 0"
 
-t "a glitch is no press"
-for wait in 40 43 46 49 52 55 58 61; do
-	events "" "$C/keys=0,0" 5 "$C/keys=" $wait
+t "a glitch is no press, at whatever time between two polls it comes"
+set --
+for _ in $(seq 50); do
+	set -- "$@" "$C/keys=0,0" 5 "$C/keys=" 36
 done
+events "" "$@"
 
 t "no repeats unless asked for"
 events "@0 +30 @0 -30" =0,0 600 =

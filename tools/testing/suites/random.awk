@@ -40,7 +40,7 @@ function wiring(grids, segments, most,    digits, i, s) {
 
 function valid(n,    kind) {
 	kind = n % 6
-	printf "v%d: pins-v%d { SIMULATOR; valid%d-chip { ", n, n, n
+	printf "v%d: pins-v%d { SIMULATOR; ngpios = <3>; valid%d-chip { ", n, n, n
 	if (kind < 4) {
 		printf "CHIP3(%s, 2); }; };\n", kind < 2 ? "tm1638" : "tm1668"
 		printf "valid%d { compatible = \"titanmec,%s\"; PINS3(v%d);\n", n,

@@ -163,6 +163,10 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	if (count >= PAGE_SIZE)
 		return -EINVAL;
 
+	/* UTF-16, as Windows may save it, would show with a blank after each character. */
+	if (strstarts(buf, "\xff\xfe") || strstarts(buf, "\xfe\xff"))
+		return -EINVAL;
+
 	mutex_lock(&panel->draw_lock);
 	ret = tm16xx_text_show(panel->text, buf, count);
 	mutex_unlock(&panel->draw_lock);

@@ -102,6 +102,9 @@ printf 4321 > "$P/message"
 pause 1.2
 shows "66 4f 5b 06"
 
+t "UTF-16 is refused"
+refuses message '\0377\03761\0' '\0376\0377\0\061'
+
 t "an empty line clears"
 text "" ""
 text 1 06

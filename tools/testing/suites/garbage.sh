@@ -6,6 +6,7 @@
 . ./zoo.sh
 
 t "the kernel survives"
+reads /sys/devices/system/cpu/online 0-1
 race "$SEED" 200 > /tmp/done
 is $? 0
 read -r files _ < /tmp/done

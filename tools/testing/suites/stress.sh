@@ -9,6 +9,7 @@
 case $KERNEL in latest*) : "${ROUNDS:=50}" ;; *) : "${ROUNDS:=1000}" ;; esac
 
 t "$ROUNDS rounds of unbind and bind, and module reloads, under load"
+reads /sys/devices/system/cpu/online 0-1
 race "$SEED" > /tmp/done &
 racer=$!
 round=0

@@ -151,7 +151,7 @@ int main(int argc, char **argv)
 			if (__atomic_load_n(&shared->stop, __ATOMIC_RELAXED))
 				break;
 			__atomic_add_fetch(&shared->done[kind], actions[kind](), __ATOMIC_RELAXED);
-			usleep(20000);
+			usleep(rand() % 4000);
 		}
 		return 0;
 	}

@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # Random wirings and writes against a naive model, and random faults in nodes. $SEED varies them.
 
+# With the checkers, a TM1680's transfer is long enough for the full rest of 100 ms.
+case $KERNEL in latest*) SETTLE=0.2 ;; esac
 # shellcheck source=tools/testing/guest/panel.sh
 . ./panel.sh
 
@@ -9,12 +11,9 @@ for refresh in "$LEDS"/*/refresh_ms; do
 	echo 0 > "$refresh"
 done
 
-# After a long transfer, the next waits for up to 100 ms.
-wait_us=$((SETTLE_US + 100000))
-
 for n in 0 1 2 3 4 5 6 7 8 9 10 11; do
 	t "wiring $n of seed $SEED: the lamps are the model's, in the fewest clocks"
-	is "$(model valid$n $((100 * SEED + n)) 80 $wait_us 2>&1 || echo failed)" ""
+	is "$(model valid$n $((100 * SEED + n)) 80 "$SETTLE_US" 2>&1 || echo failed)" ""
 done
 
 t "each malformed node is refused with a line, or gives a panel that can be used"
@@ -32,7 +31,7 @@ for device in /sys/bus/platform/devices/malformed*; do
 done
 echo "# $bound bound, $refused refused"
 holds $bound -gt 5 -a $refused -gt 5
-is "$(grep -c 'tm16xx malformed[0-9]*: error -' /tmp/log)" $refused
+is "$(grep -c 'tm16xx malformed[0-9]*: error -E' /tmp/log)" $refused
 for frame in /dev/fb*; do
 	fbscript "$frame" fill:ff write || fail "$frame"
 done

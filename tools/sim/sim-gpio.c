@@ -174,6 +174,7 @@ int sim_gpio_register(struct sim *sim, struct device *dev)
 	sim->ktime_cost_ns = sim_ktime_cost();
 
 	gc->label = fwnode_get_name(dev_fwnode(dev));
+	device_property_read_string(dev, "label", &gc->label);
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;

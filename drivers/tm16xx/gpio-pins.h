@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* CLK and DIO, which several panels may have in common. */
+/* A panel's pins. Several panels may have CLK and DIO in common. */
 #ifndef _TM16XX_GPIO_PINS_H
 #define _TM16XX_GPIO_PINS_H
 
+#include <linux/limits.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
@@ -12,10 +13,12 @@ struct device;
 struct gpio_desc;
 struct tm16xx_wire;
 
-#define TM16XX_RELEASED	(-1)
+#define TM16XX_RELEASED		(-1)
+#define TM16XX_NEVER_RISES	U32_MAX
 
 struct tm16xx_pin {
 	struct gpio_desc *gpio;
+	bool readable;			/* on CLK: it can be released and timed */
 
 	/* Private to gpio-pins.c */
 	struct list_head node;
@@ -26,7 +29,13 @@ struct tm16xx_pin {
 	/* On CLK: held for a frame, of whichever panel. Protects these, also on its DIOs. */
 	struct mutex lock;
 	struct tm16xx_wire *unfinished;	/* on CLK: whose frame an error has cut short */
-	int level;			/* on DIO: 0, 1 or TM16XX_RELEASED */
+	int level;			/* 0, 1 or TM16XX_RELEASED */
+
+	/* As last measured. These may be read without the lock. */
+	u32 waited_ns;			/* for it to rise, or TM16XX_NEVER_RISES */
+	u32 rise_ns;			/* with the GPIO calls' time; 0 if it never did */
+	bool reads_back;		/* it has once been read high as an output */
+	bool shorted;
 };
 
 struct tm16xx_pin *devm_tm16xx_get_clk(struct device *dev);

@@ -143,5 +143,8 @@ const char *pin_user(const struct place *place)
 
 	if (fd >= 0)
 		close(fd);
+	/* gpiolib's own mark for a pin that several nodes name, whether they use it or not */
+	if (!strcmp(info.consumer, "shared"))
+		return NULL;
 	return !used ? NULL : info.consumer[0] ? format("%s", info.consumer) : "the kernel";
 }

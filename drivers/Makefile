@@ -15,8 +15,8 @@ obj-$(CONFIG_TITANMEC_CHIPS) += tm16xx-chips.o
 tm16xx-chips-y := $(addprefix $(tm16xx-dir)tm16xx/, chips.o commands.o)
 
 obj-$(CONFIG_TITANMEC_GPIO) += tm16xx-gpio.o
-tm16xx-gpio-y := $(addprefix $(tm16xx-dir)tm16xx/, gpio.o gpio-bus.o gpio-pins.o gpio-rise.o \
-	gpio-wire.o)
+tm16xx-gpio-y := $(addprefix $(tm16xx-dir)tm16xx/, gpio.o gpio-bus.o gpio-clock.o gpio-pins.o \
+	gpio-rise.o gpio-wire.o)
 
 obj-$(CONFIG_TITANMEC_SPI) += tm1628-spi.o
 tm1628-spi-y := $(tm16xx-dir)tm16xx/spi.o

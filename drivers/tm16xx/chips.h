@@ -85,7 +85,8 @@ struct tm16xx_shadow {
  * @model: their kind
  * @transfer: Sends one frame to one chip: a command with its data, and then
  *	@rx_len bytes are read. Bytes are in the datasheet's notation. May sleep.
- * @hears_dio: For a bus whose reads do not fail by themselves if DIO cannot be read: can it?
+ * @hears_dio: Examines the wires: can DIO be read?
+ * @judge_keys: Optional. Is told whether a key reading that @transfer got can be real.
  * @wires_known: cleared when the bus driver is to examine its wires anew
  * @try_again: set by a failing @transfer that has found something to change
  * @shadow: private to the command set
@@ -96,6 +97,7 @@ struct tm16xx_link {
 	int (*transfer)(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
 			unsigned int tx_len, u8 *rx, unsigned int rx_len);
 	bool (*hears_dio)(struct tm16xx_link *link);
+	void (*judge_keys)(struct tm16xx_link *link, unsigned int chip, bool valid);
 	bool wires_known;
 	bool try_again;
 	struct tm16xx_shadow shadow[TM16XX_MAX_CHIPS];

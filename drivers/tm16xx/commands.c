@@ -219,8 +219,12 @@ static int tm16xx_read_keys(struct tm16xx_controller *ctrl, unsigned int chip, u
 	if (ret)
 		return ret;
 
-	return model->key_is_code ? tm16xx_decode_code(model, bytes[0], rows) :
-				    tm16xx_decode_keys(model, bytes, rows);
+	ret = model->key_is_code ? tm16xx_decode_code(model, bytes[0], rows) :
+				   tm16xx_decode_keys(model, bytes, rows);
+	if (link->judge_keys)
+		link->judge_keys(link, chip, !ret);
+
+	return ret;
 }
 
 static enum tm16xx_answer tm16xx_ask(struct tm16xx_controller *ctrl, unsigned int chip)
@@ -236,8 +240,7 @@ static enum tm16xx_answer tm16xx_ask(struct tm16xx_controller *ctrl, unsigned in
 	}
 
 	/* A chip with keys pulls DIO low for most bits, even if none is wired. */
-	if (!len || (link->hears_dio && !link->hears_dio(link)) ||
-	    tm16xx_read_bytes(link, chip, bytes))
+	if (!link->hears_dio(link) || !len || tm16xx_read_bytes(link, chip, bytes))
 		return TM16XX_CANNOT_TELL;
 
 	return memchr_inv(bytes, 0xff, len) ? TM16XX_YES : TM16XX_NO;

@@ -1,87 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Chooses the clock, takes turns with other panels on the same CLK, and judges failures. */
+/* Takes turns with other panels on the same CLK, examines the wires, and judges failures. */
 
 #include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/math.h>
-#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched.h>
 #include <linux/time64.h>
 
 #include "gpio-bus.h"
-
-/* Modules with oversized capacitors work at this, so a chip that is mute at it is absent. */
-#define TM16XX_LOWEST_CEILING_HZ	5000
-
-/*
- * A clock period in rise times. A chip may see a high level 2.4 times as late as a pin
- * that switches at 1.3 V, and must have it within half a period. A key bit is read by the
- * pin itself, a whole period after it was sent. A driven edge is a hundred times as steep.
- */
-#define TM16XX_RISES_TO_CHIP		8
-#define TM16XX_RISES_TO_PIN		3
-#define TM16XX_PERIODS_IF_DRIVEN	8
+#include "gpio-rise.h"
 
 #define TM16XX_TOO_SLOW	"DIO rises too slowly for the clock: do not set one"
 
-static u32 tm16xx_hz_for(u32 period_ns, u32 most)
+static struct tm16xx_gpio *to_tm16xx_gpio(struct tm16xx_link *link)
 {
-	return clamp_t(u32, (u32)NSEC_PER_SEC / period_ns, TM16XX_MIN_HZ, most);
+	return container_of(link, struct tm16xx_gpio, link);
 }
 
-static u32 tm16xx_half_ns(u32 hz)
+/* Between frames: returns when the chips have seen the new level. */
+static void tm16xx_settle(struct tm16xx_gpio *bus, struct tm16xx_pin *pin, int level)
 {
-	return DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, hz);
+	tm16xx_wire_drive(&bus->wire, pin, level);
+	tm16xx_wire_wait(&bus->wire, tm16xx_clock_safe_half_ns(&bus->clock, &bus->wire));
 }
 
-/* The clock that is in use */
-u32 tm16xx_gpio_hz(const struct tm16xx_gpio *bus)
-{
-	u32 given_hz = READ_ONCE(bus->given_hz), ceiling_hz = READ_ONCE(bus->ceiling_hz);
-	u32 rise_ns = READ_ONCE(bus->rise_ns);
-
-	if (given_hz)
-		return given_hz;
-
-	/* Without a pull-up, a chip can still be written if DIO is driven both ways. */
-	if (bus->wire.bus != TM16XX_2WIRE_ACK)
-		return rise_ns == TM16XX_NEVER_RISES ? ceiling_hz :
-		       tm16xx_hz_for(rise_ns / TM16XX_PERIODS_IF_DRIVEN, ceiling_hz);
-
-	return rise_ns == TM16XX_NEVER_RISES ? TM16XX_LOWEST_CEILING_HZ :
-	       tm16xx_hz_for(rise_ns * TM16XX_RISES_TO_CHIP, ceiling_hz);
-}
-
-static void tm16xx_set_clock(struct tm16xx_gpio *bus, bool reading)
-{
-	u32 hz = tm16xx_gpio_hz(bus), read_hz = min_t(u32, hz, TM16XX_MAX_READ_HZ);
-	struct tm16xx_wire *wire = &bus->wire;
-	bool rises = bus->rise_ns != TM16XX_NEVER_RISES;
-
-	if (wire->bus == TM16XX_3WIRE && rises)
-		read_hz = tm16xx_hz_for(bus->rise_ns * TM16XX_RISES_TO_PIN, read_hz);
-
-	wire->read_half_ns = tm16xx_half_ns(read_hz);
-	wire->half_ns = tm16xx_half_ns(reading && wire->bus != TM16XX_3WIRE ? read_hz : hz);
-	wire->rise_ns = 0;
-	if (wire->bus == TM16XX_2WIRE_ACK && rises && !READ_ONCE(bus->given_hz))
-		wire->rise_ns = bus->rise_ns;
-	wire->late = false;
-	bus->link.ctrl.bus_sleeps = (reading ? wire->read_half_ns : wire->half_ns) >=
-				    10 * TM16XX_MAX_SPIN_NS;
-}
-
+/* Without a strobe, a chip ignores CLK while DIO stays high, and DIO while CLK is low. */
 static void tm16xx_measure(struct tm16xx_gpio *bus)
 {
-	u32 rise_ns = tm16xx_measure_rise(&bus->wire);
+	struct tm16xx_wire *wire = &bus->wire;
+	int idle = wire->bus == TM16XX_2WIRE ? 1 : TM16XX_RELEASED;
 
-	if (bus->wire.error)
-		return;
+	if (wire->dio->level != idle)
+		tm16xx_settle(bus, wire->dio, idle);
+	tm16xx_measure_clk(wire);
+	tm16xx_settle(bus, wire->clk, 0);
+	tm16xx_measure_dio(wire);
+	tm16xx_settle(bus, wire->dio, idle);
+	tm16xx_settle(bus, wire->clk, 1);
 
-	WRITE_ONCE(bus->rise_ns, rise_ns);
-	bus->link.wires_known = true;
+	bus->link.wires_known = !wire->error;
 }
 
 /* A chip in an open frame would take the clocks of another panel for its own. */
@@ -102,34 +60,52 @@ static int tm16xx_finish_frame(struct tm16xx_pin *clk)
 /* A line that is low between frames would acknowledge everything. */
 static bool tm16xx_dio_is_held(struct tm16xx_wire *wire)
 {
-	return wire->bus == TM16XX_2WIRE_ACK && !tm16xx_wire_get_dio(wire);
+	return wire->bus == TM16XX_2WIRE_ACK && !tm16xx_wire_read(wire, wire->dio);
 }
 
-/* Returns -EBUSY if DIO cannot carry the frame. */
+/* Why the wires, as last measured, cannot carry a frame; or NULL */
+static const char *tm16xx_wire_trouble(const struct tm16xx_wire *wire, bool reading)
+{
+	if (wire->clk->shorted)
+		return "CLK is stuck low: look for a short to ground";
+	if (wire->dio->shorted)
+		return "DIO is stuck low: look for a short to ground";
+	if (!wire->dio->rise_ns && (reading || wire->bus == TM16XX_2WIRE_ACK))
+		return "DIO is stuck low: look for a short, or add a pull-up";
+
+	return NULL;
+}
+
+/* Returns -EBUSY if the wires cannot carry the frame. */
 static int tm16xx_prepare(struct tm16xx_gpio *bus, bool reading)
 {
 	struct tm16xx_wire *wire = &bus->wire;
-	bool held = tm16xx_dio_is_held(wire);
+	const char *trouble;
+	bool held;
 
+	tm16xx_clock_apply(&bus->clock, wire, reading);
+	held = tm16xx_dio_is_held(wire);
 	if (held) {
-		tm16xx_set_clock(bus, false);
 		tm16xx_wire_recover(wire);
 		held = tm16xx_dio_is_held(wire);
 	}
 
 	if (held || !bus->link.wires_known ||
-	    (reading && wire->bus == TM16XX_3WIRE && tm16xx_rise_has_changed(wire, bus->rise_ns)))
+	    (reading && wire->bus == TM16XX_3WIRE && tm16xx_dio_has_changed(wire))) {
 		tm16xx_measure(bus);
+		tm16xx_clock_apply(&bus->clock, wire, reading);
+	}
 	if (wire->error)
 		return wire->error;
 
-	if (bus->rise_ns == TM16XX_NEVER_RISES && (reading || wire->bus == TM16XX_2WIRE_ACK)) {
-		bus->link.ctrl.trouble = "DIO is stuck low: look for a short, or add a pull-up";
-		/* That may end at any time, and on two wires only measuring will tell. */
-		bus->link.wires_known = wire->bus == TM16XX_3WIRE;
+	trouble = tm16xx_wire_trouble(wire, reading);
+	if (trouble) {
+		bus->link.ctrl.trouble = trouble;
+		/* That may end at any time. Only a key poll on three wires notices by itself. */
+		bus->link.wires_known = wire->bus == TM16XX_3WIRE && !wire->clk->shorted;
 		return -EBUSY;
 	}
-	if (held && READ_ONCE(bus->given_hz)) {
+	if (held && READ_ONCE(bus->clock.given_hz)) {
 		bus->link.ctrl.trouble = TM16XX_TOO_SLOW;
 		return -EBUSY;
 	}
@@ -137,56 +113,80 @@ static int tm16xx_prepare(struct tm16xx_gpio *bus, bool reading)
 	return 0;
 }
 
-/* Only the ACK can show a fault that DIO's rise does not, such as a slow CLK. */
 static void tm16xx_judge_ack(struct tm16xx_gpio *bus, bool missing)
 {
-	u32 hz = tm16xx_gpio_hz(bus);
+	struct tm16xx_wire *wire = &bus->wire;
 
 	if (!missing) {
-		/* It was absent, so the clock was not to blame. */
-		if (bus->silent)
-			WRITE_ONCE(bus->ceiling_hz, bus->link.model->default_hz);
-		bus->silent = false;
+		tm16xx_clock_ack_came(&bus->clock);
 		return;
 	}
 
-	bus->link.ctrl.trouble = "check its supply, and that CLK and DIO are not swapped";
+	if (READ_ONCE(bus->clock.given_hz) && wire->dio->waited_ns > wire->half_ns / 2)
+		bus->link.ctrl.trouble = TM16XX_TOO_SLOW;
+	else
+		bus->link.ctrl.trouble = "check its supply, and that CLK and DIO are not swapped";
 	bus->link.wires_known = false;
-	if (READ_ONCE(bus->given_hz)) {
-		if (bus->rise_ns / 3 * 2 > bus->wire.half_ns)
-			bus->link.ctrl.trouble = TM16XX_TOO_SLOW;
-		return;
-	}
+	bus->link.try_again = tm16xx_clock_ack_missed(&bus->clock, wire);
+}
 
-	bus->silent = hz <= TM16XX_LOWEST_CEILING_HZ;
-	if (!bus->silent)
-		WRITE_ONCE(bus->ceiling_hz, max_t(u32, hz / 2, TM16XX_LOWEST_CEILING_HZ));
-	bus->link.try_again = !bus->silent;
+static int tm16xx_take_wires(struct tm16xx_gpio *bus, bool reading)
+{
+	mutex_lock(&bus->wire.clk->lock);
+
+	return tm16xx_finish_frame(bus->wire.clk) ?: tm16xx_prepare(bus, reading);
+}
+
+/* Follows tm16xx_take_wires(), whatever that returned. */
+static void tm16xx_leave_wires(struct tm16xx_wire *wire)
+{
+	if (wire->error)
+		wire->clk->unfinished = wire;
+	mutex_unlock(&wire->clk->lock);
+	cond_resched();
 }
 
 static int tm16xx_gpio_transfer(struct tm16xx_link *link, unsigned int chip, const u8 *tx,
 				unsigned int tx_len, u8 *rx, unsigned int rx_len)
 {
-	struct tm16xx_gpio *bus = container_of(link, struct tm16xx_gpio, link);
+	struct tm16xx_gpio *bus = to_tm16xx_gpio(link);
 	struct tm16xx_wire *wire = &bus->wire;
 	int ret;
 
-	mutex_lock(&wire->clk->lock);
-	ret = tm16xx_finish_frame(wire->clk) ?: tm16xx_prepare(bus, rx_len);
+	ret = tm16xx_take_wires(bus, rx_len);
 	if (!ret) {
-		tm16xx_set_clock(bus, rx_len);
+		link->ctrl.bus_sleeps = (rx_len ? wire->read_half_ns : wire->half_ns) >=
+					10 * TM16XX_MAX_SPIN_NS;
 		ret = tm16xx_wire_frame(wire, chip, tx, tx_len, rx, rx_len);
 		if (wire->late)
 			link->wires_known = false;
 		if (!wire->error)
 			tm16xx_judge_ack(bus, ret);
 	}
-	if (wire->error)
-		wire->clk->unfinished = wire;
-	mutex_unlock(&wire->clk->lock);
-	cond_resched();
+	tm16xx_leave_wires(wire);
 
 	return ret;
+}
+
+static bool tm16xx_gpio_hears_dio(struct tm16xx_link *link)
+{
+	struct tm16xx_gpio *bus = to_tm16xx_gpio(link);
+	int ret = tm16xx_take_wires(bus, false);
+	bool rises = bus->wire.dio->rise_ns;
+
+	tm16xx_leave_wires(&bus->wire);
+
+	return !ret && rises;
+}
+
+static void tm16xx_gpio_judge_keys(struct tm16xx_link *link, unsigned int chip, bool valid)
+{
+	struct tm16xx_gpio *bus = to_tm16xx_gpio(link);
+
+	if (valid)
+		tm16xx_clock_keys_came(&bus->clock, chip);
+	else if (tm16xx_clock_keys_misread(&bus->clock, &bus->wire, chip))
+		link->wires_known = false;
 }
 
 static void tm16xx_gpio_stop(void *data)
@@ -205,11 +205,12 @@ static void tm16xx_gpio_stop(void *data)
 int devm_tm16xx_gpio_start(struct tm16xx_gpio *bus)
 {
 	bus->link.transfer = tm16xx_gpio_transfer;
+	bus->link.hears_dio = tm16xx_gpio_hears_dio;
+	bus->link.judge_keys = tm16xx_gpio_judge_keys;
 	bus->wire.bus = bus->link.model->bus;
 	bus->wire.short_ack = bus->link.model->short_ack;
-	bus->ceiling_hz = bus->link.model->default_hz;
-	bus->rise_ns = TM16XX_NEVER_RISES;
-	tm16xx_set_clock(bus, false);
+	bus->clock.default_hz = bus->link.model->default_hz;
+	bus->clock.ceiling_hz = bus->clock.default_hz;
 
 	/* The pins may just have moved, and the first frame needs an idle bus before it. */
 	fsleep(2 * TM16XX_MAX_HALF_NS / NSEC_PER_USEC);

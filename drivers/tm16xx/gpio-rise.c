@@ -1,93 +1,139 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Times how long a released DIO takes to rise.
+ * Times how long a released line takes to rise, and looks for shorts.
  *
- * Polling it against a clock would measure a slow GPIO controller or a preemption. So
- * each trial waits a set time and reads once, as a frame does, and counts only if it
- * took no longer than meant. A mistake thus makes the line seem slower, never faster.
+ * Each trial waits a set time and reads once. The line may also have risen during the GPIO
+ * calls or a preemption, so that time counts too. A mistake thus makes the line seem slower.
  */
 
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
-#include "gpio-wire.h"
+#include "gpio-rise.h"
 
-/* A module's 10 k and 100 pF. Each further trial waits half as long again. */
-#define TM16XX_FIRST_TRIAL_NS	1250
+/* With the calls' own time, this is enough for a module's 10 k and 100 pF. */
+#define TM16XX_FIRST_TRIAL_NS	100
+#define TM16XX_LEAST_STEP_NS	300
 #define TM16XX_LAST_TRIAL_NS	1300000
 #define TM16XX_TRIES		3
 
-/* Returns whether DIO was high after @ns. In @excess, how much longer than that it had. */
-static bool tm16xx_trial(struct tm16xx_wire *wire, u32 ns, s64 *excess)
+/* A pin of 4 mA empties the capacitors of six modules in this time. */
+#define TM16XX_EMPTY_NS		100000
+/*
+ * Of calls this quick, only a part counts, so that a good module keeps its speed. The rest is
+ * taken to pass before the release or after the reading.
+ */
+#define TM16XX_QUICK_CALLS_NS	2000
+#define TM16XX_QUICK_PART_NS	230
+/* An expander's calls outlast any module's rise. This leads to a clock that suits the slowest. */
+#define TM16XX_SLOW_CALLS_NS	30000
+
+/* Returns whether the line was high after @ns. In @calls_ns, how much longer than that it had. */
+static bool tm16xx_trial(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 low_ns, u32 ns,
+			 u32 *calls_ns)
 {
 	ktime_t start;
 	bool high;
 
-	/* A pin pulls down some hundred times as hard as the resistor pulls up. */
-	tm16xx_wire_set_dio(wire, 0);
-	tm16xx_wire_wait(wire, ns / 16);
+	tm16xx_wire_drive(wire, pin, 0);
+	tm16xx_wire_wait(wire, low_ns);
 
 	start = ktime_get();
-	tm16xx_wire_set_dio(wire, TM16XX_RELEASED);
+	tm16xx_wire_drive(wire, pin, TM16XX_RELEASED);
 	tm16xx_wire_wait(wire, ns);
-	high = tm16xx_wire_get_dio(wire);
-	*excess = ktime_get() - start - ns;
+	high = tm16xx_wire_read(wire, pin);
+	*calls_ns = clamp_t(s64, ktime_get() - start - ns, 0, TM16XX_LAST_TRIAL_NS);
 
 	return high;
 }
 
-static u32 tm16xx_run_trials(struct tm16xx_wire *wire)
+/* As one trial, but the least disturbed of several */
+static bool tm16xx_trials(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 ns, u32 *calls_ns)
 {
-	s64 excess, calls = S64_MAX;
 	unsigned int tries;
-	u32 ns;
+	u32 each_ns;
 
-	/* What the GPIO calls take by themselves */
-	for (tries = 0; tries < TM16XX_TRIES; tries++) {
-		tm16xx_trial(wire, 0, &excess);
-		calls = min(calls, excess);
+	*calls_ns = U32_MAX;
+	for (tries = 0; tries < TM16XX_TRIES && *calls_ns > TM16XX_QUICK_CALLS_NS; tries++) {
+		if (!tm16xx_trial(wire, pin, TM16XX_EMPTY_NS, ns, &each_ns))
+			return false;
+		*calls_ns = min(*calls_ns, each_ns);
 	}
 
-	for (ns = TM16XX_FIRST_TRIAL_NS; ns <= TM16XX_LAST_TRIAL_NS; ns += ns / 2) {
-		for (tries = 0; tries < TM16XX_TRIES && tm16xx_trial(wire, ns, &excess); tries++) {
-			calls = min(calls, excess);
-			if (excess - calls <= ns / 2)
-				return ns;
-		}
-	}
-
-	/* It may have risen each time, on a system so busy that no trial counted. */
-	return tm16xx_wire_get_dio(wire) ? TM16XX_LAST_TRIAL_NS : TM16XX_NEVER_RISES;
+	return true;
 }
 
-/* No chip listens meanwhile: the strobes are inactive, or else CLK is low. */
-u32 tm16xx_measure_rise(struct tm16xx_wire *wire)
+static void tm16xx_time_rise(struct tm16xx_wire *wire, struct tm16xx_pin *pin)
 {
-	u32 ns;
+	u32 calls_ns, ns = TM16XX_FIRST_TRIAL_NS;
 
-	if (wire->bus == TM16XX_3WIRE)
-		return tm16xx_run_trials(wire);
+	while (ns <= TM16XX_LAST_TRIAL_NS && !tm16xx_trials(wire, pin, ns, &calls_ns))
+		ns += max_t(u32, ns / 3, TM16XX_LEAST_STEP_NS);
+	if (wire->error)
+		return;
 
-	tm16xx_wire_set(wire, wire->clk->gpio, 0);
-	tm16xx_wire_wait(wire, TM16XX_MAX_SPIN_NS);
-	ns = tm16xx_run_trials(wire);
-	/* The chip's threshold is higher than the pin's, and DIO must be there before CLK. */
-	tm16xx_wire_wait(wire, ns == TM16XX_NEVER_RISES ? 0 : 3 * ns);
-	if (wire->bus == TM16XX_2WIRE)
-		tm16xx_wire_set_dio(wire, 1);
-	tm16xx_wire_set(wire, wire->clk->gpio, 1);
-	tm16xx_wire_wait(wire, TM16XX_MAX_SPIN_NS);
+	if (calls_ns <= TM16XX_QUICK_CALLS_NS)
+		calls_ns = TM16XX_QUICK_PART_NS;
+	if (ns == TM16XX_FIRST_TRIAL_NS && gpiod_cansleep(pin->gpio))
+		calls_ns = min_t(u32, calls_ns, TM16XX_SLOW_CALLS_NS);
 
-	return ns;
+	WRITE_ONCE(pin->waited_ns, ns > TM16XX_LAST_TRIAL_NS ? TM16XX_NEVER_RISES : ns);
+	WRITE_ONCE(pin->rise_ns, ns > TM16XX_LAST_TRIAL_NS ? 0 : ns + calls_ns);
 }
 
-/* One trial, on the 3-wire bus: has the line become slower than that, or come to life? */
-bool tm16xx_rise_has_changed(struct tm16xx_wire *wire, u32 rise_ns)
+/*
+ * A line that never rises may only lack a pull-up, so drive it. Some controllers read 0 from
+ * any output: low means a short only where CLK has once been read high that way.
+ */
+static void tm16xx_look_for_short(struct tm16xx_wire *wire, struct tm16xx_pin *pin)
 {
-	s64 excess;
+	bool high;
 
-	if (rise_ns == TM16XX_NEVER_RISES)
-		return tm16xx_trial(wire, TM16XX_LAST_TRIAL_NS, &excess);
+	WRITE_ONCE(pin->shorted, false);
+	tm16xx_wire_drive(wire, pin, 1);
+	tm16xx_wire_wait(wire, TM16XX_MAX_SPIN_NS);
+	high = tm16xx_wire_read(wire, pin);
+	if (wire->error)
+		return;
 
-	return !tm16xx_trial(wire, rise_ns, &excess);
+	pin->reads_back |= high;
+	if (high || pin->rise_ns || !wire->clk->reads_back)
+		return;
+
+	WRITE_ONCE(pin->shorted, true);
+	tm16xx_wire_drive(wire, pin, TM16XX_RELEASED);
+}
+
+/* No chip may be in a frame. */
+void tm16xx_measure_clk(struct tm16xx_wire *wire)
+{
+	if (!wire->clk->readable)
+		return;
+
+	tm16xx_time_rise(wire, wire->clk);
+	tm16xx_look_for_short(wire, wire->clk);
+}
+
+/* No chip may listen: the strobes are inactive, or else CLK is low. */
+void tm16xx_measure_dio(struct tm16xx_wire *wire)
+{
+	WRITE_ONCE(wire->dio->shorted, false);
+	tm16xx_time_rise(wire, wire->dio);
+
+	/* A DIO that a chip may pull low is never driven high. */
+	if (!wire->dio->rise_ns && wire->bus != TM16XX_2WIRE_ACK)
+		tm16xx_look_for_short(wire, wire->dio);
+}
+
+/* One trial, on the 3-wire bus: has DIO become too slow for a key bit, or come to life? */
+bool tm16xx_dio_has_changed(struct tm16xx_wire *wire)
+{
+	u32 unused;
+
+	if (!wire->dio->rise_ns)
+		return tm16xx_trial(wire, wire->dio, 0, TM16XX_LAST_TRIAL_NS, &unused);
+
+	return !tm16xx_trial(wire, wire->dio, min(wire->dio->rise_ns * 3 / 2, wire->read_half_ns),
+			     wire->read_half_ns / 3 * 2, &unused);
 }

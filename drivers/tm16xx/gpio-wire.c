@@ -31,31 +31,28 @@ void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns)
 		ndelay(ns + TM16XX_SPIN_SLACK_NS);
 }
 
-void tm16xx_wire_set(struct tm16xx_wire *wire, struct gpio_desc *gpio, int level)
+/* A pin is not driven against a short that is known. */
+void tm16xx_wire_drive(struct tm16xx_wire *wire, struct tm16xx_pin *pin, int level)
 {
-	if (!wire->error)
-		wire->error = tm16xx_gpiod_set(gpio, level);
-}
-
-void tm16xx_wire_set_dio(struct tm16xx_wire *wire, int level)
-{
-	if (wire->error || wire->dio->level == level)
+	if (level == 1 && pin->shorted)
+		level = TM16XX_RELEASED;
+	if (wire->error || pin->level == level)
 		return;
 
 	if (level == TM16XX_RELEASED)
-		wire->error = gpiod_direction_input(wire->dio->gpio);
-	else if (wire->dio->level == TM16XX_RELEASED)
-		wire->error = gpiod_direction_output(wire->dio->gpio, level);
+		wire->error = gpiod_direction_input(pin->gpio);
+	else if (pin->level == TM16XX_RELEASED)
+		wire->error = gpiod_direction_output(pin->gpio, level);
 	else
-		wire->error = tm16xx_gpiod_set(wire->dio->gpio, level);
+		wire->error = tm16xx_gpiod_set(pin->gpio, level);
 
 	if (!wire->error)
-		wire->dio->level = level;
+		pin->level = level;
 }
 
-bool tm16xx_wire_get_dio(struct tm16xx_wire *wire)
+bool tm16xx_wire_read(struct tm16xx_wire *wire, const struct tm16xx_pin *pin)
 {
-	int level = wire->error ?: gpiod_get_value_cansleep(wire->dio->gpio);
+	int level = wire->error ?: gpiod_get_value_cansleep(pin->gpio);
 
 	if (level < 0)
 		wire->error = level;
@@ -74,39 +71,39 @@ static int tm16xx_dio_high(struct tm16xx_wire *wire)
 
 /*
  * Puts a bit on DIO, and gives it half a clock. A line that has become slower would pass
- * for zeros and for an ACK, so a 1 is read back.
+ * for zeros and for an ACK, so a 1 is read back. The pin must have it after a quarter of
+ * that time, for the chip to have it at the end.
  */
 static void tm16xx_put_bit(struct tm16xx_wire *wire, bool bit)
 {
-	unsigned int waited = bit ? wire->rise_ns : 0;
+	unsigned int waited = 0;
 
-	tm16xx_wire_set_dio(wire, bit ? tm16xx_dio_high(wire) : 0);
-	if (waited)
-		tm16xx_wire_wait(wire, waited);
+	tm16xx_wire_drive(wire, wire->dio, bit ? tm16xx_dio_high(wire) : 0);
 
-	while (waited && waited < TM16XX_MAX_HALF_NS && !tm16xx_wire_get_dio(wire)) {
-		tm16xx_wire_wait(wire, waited);
-		waited *= 2;
+	while (bit && wire->checks_ones && wire->half_ns < TM16XX_MAX_HALF_NS) {
+		tm16xx_wire_wait(wire, wire->half_ns / 4 - waited);
+		waited = wire->half_ns / 4;
+		if (tm16xx_wire_read(wire, wire->dio))
+			break;
+
 		wire->late = true;
-		wire->rise_ns = waited;
-		wire->half_ns = clamp_t(u32, 4 * waited, wire->half_ns, TM16XX_MAX_HALF_NS);
+		wire->half_ns = min_t(u32, 2 * wire->half_ns, TM16XX_MAX_HALF_NS);
 	}
 
-	if (waited < wire->half_ns)
-		tm16xx_wire_wait(wire, wire->half_ns - waited);
+	tm16xx_wire_wait(wire, wire->half_ns - waited);
 }
 
 static void tm16xx_clock_down(struct tm16xx_wire *wire)
 {
-	tm16xx_wire_set(wire, wire->clk->gpio, 0);
+	tm16xx_wire_drive(wire, wire->clk, 0);
 	/* Without a strobe, a change that overtook a slow CLK would start or end the frame. */
 	if (wire->bus != TM16XX_3WIRE)
-		tm16xx_wire_wait(wire, wire->half_ns / 16);
+		tm16xx_wire_wait(wire, wire->hold_ns);
 }
 
 static void tm16xx_clock_up(struct tm16xx_wire *wire)
 {
-	tm16xx_wire_set(wire, wire->clk->gpio, 1);
+	tm16xx_wire_drive(wire, wire->clk, 1);
 	tm16xx_wire_wait(wire, wire->half_ns);
 }
 
@@ -122,25 +119,30 @@ static void tm16xx_clock_out(struct tm16xx_wire *wire, bool bit)
 static bool tm16xx_clock_in(struct tm16xx_wire *wire)
 {
 	tm16xx_clock_down(wire);
-	tm16xx_wire_set_dio(wire, TM16XX_RELEASED);
+	tm16xx_wire_drive(wire, wire->dio, TM16XX_RELEASED);
 	tm16xx_wire_wait(wire, wire->half_ns);
 	tm16xx_clock_up(wire);
 
-	return tm16xx_wire_get_dio(wire);
+	return tm16xx_wire_read(wire, wire->dio);
 }
 
-/* Returns whether it came. */
+/*
+ * Returns whether it came. A short ACK ends while CLK is high, where a rise of DIO would
+ * be a STOP; so the host takes it over.
+ */
 static bool tm16xx_clock_ack(struct tm16xx_wire *wire)
 {
 	bool early;
 
 	tm16xx_clock_down(wire);
-	tm16xx_wire_set_dio(wire, TM16XX_RELEASED);
+	tm16xx_wire_drive(wire, wire->dio, TM16XX_RELEASED);
 	tm16xx_wire_wait(wire, wire->half_ns);
-	early = wire->short_ack && !tm16xx_wire_get_dio(wire);
+	early = wire->short_ack && !tm16xx_wire_read(wire, wire->dio);
+	if (early)
+		tm16xx_wire_drive(wire, wire->dio, 0);
 	tm16xx_clock_up(wire);
 
-	return early || !tm16xx_wire_get_dio(wire);
+	return early || !tm16xx_wire_read(wire, wire->dio);
 }
 
 static void tm16xx_write_byte(struct tm16xx_wire *wire, u8 byte)
@@ -162,31 +164,36 @@ static u8 tm16xx_read_byte(struct tm16xx_wire *wire)
 	return byte;
 }
 
+/* A strobe is no quicker than the other lines, so it gets half a clock too. */
+static void tm16xx_strobe(struct tm16xx_wire *wire, unsigned int chip, bool active)
+{
+	if (!wire->error)
+		wire->error = tm16xx_gpiod_set(wire->stb[chip], active);
+	tm16xx_wire_wait(wire, wire->half_ns + (active ? 0 : TM16XX_T_STROBE_NS));
+}
+
 /* The strobes go first: raising CLK could complete a byte that has a wrong bit. */
 static void tm16xx_3wire_recover(struct tm16xx_wire *wire)
 {
 	unsigned int chip;
 
 	wire->error = 0;
-	tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS);
+	tm16xx_wire_wait(wire, wire->half_ns + TM16XX_T_STROBE_NS);
 	for (chip = 0; chip < wire->nr_strobes; chip++)
-		tm16xx_wire_set(wire, wire->stb[chip], 0);
-	tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS);
-	tm16xx_wire_set(wire, wire->clk->gpio, 1);
-	tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS);
+		tm16xx_strobe(wire, chip, false);
+	tm16xx_clock_up(wire);
 }
 
 static int tm16xx_3wire_frame(struct tm16xx_wire *wire, unsigned int chip, const u8 *tx,
 			      unsigned int tx_len, u8 *rx, unsigned int rx_len)
 {
-	tm16xx_wire_set(wire, wire->stb[chip], 1);
-	tm16xx_wire_wait(wire, wire->half_ns);
+	tm16xx_strobe(wire, chip, true);
 
 	while (tx_len--)
 		tm16xx_write_byte(wire, *tx++);
 
 	if (rx_len) {
-		tm16xx_wire_set_dio(wire, TM16XX_RELEASED);
+		tm16xx_wire_drive(wire, wire->dio, TM16XX_RELEASED);
 		tm16xx_wire_wait(wire, TM16XX_T_WAIT_NS);
 		wire->half_ns = wire->read_half_ns;
 		while (rx_len--)
@@ -195,8 +202,7 @@ static int tm16xx_3wire_frame(struct tm16xx_wire *wire, unsigned int chip, const
 
 	if (wire->half_ns < TM16XX_T_STROBE_NS)
 		tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS - wire->half_ns);
-	tm16xx_wire_set(wire, wire->stb[chip], 0);
-	tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS);
+	tm16xx_strobe(wire, chip, false);
 
 	return wire->error;
 }
@@ -207,6 +213,9 @@ static void tm16xx_2wire_signal(struct tm16xx_wire *wire, bool level)
 	tm16xx_put_bit(wire, level);
 	if (wire->half_ns < TM16XX_T_STROBE_NS)
 		tm16xx_wire_wait(wire, TM16XX_T_STROBE_NS - wire->half_ns);
+	/* The chip may only now have seen a released DIO rise, and needs a pause after that. */
+	if (level && wire->bus == TM16XX_2WIRE_ACK)
+		tm16xx_wire_wait(wire, wire->half_ns / 2);
 }
 
 /* Clocks until the chip lets go of DIO, and then ends its frame with an empty one. */
@@ -216,10 +225,9 @@ static void tm16xx_2wire_recover(struct tm16xx_wire *wire)
 
 	wire->error = 0;
 	tm16xx_wire_wait(wire, wire->half_ns);
-	tm16xx_wire_set(wire, wire->clk->gpio, 1);
-	tm16xx_wire_wait(wire, wire->half_ns);
+	tm16xx_clock_up(wire);
 	tm16xx_2wire_signal(wire, 1);
-	while (wire->dio->level == TM16XX_RELEASED && !tm16xx_wire_get_dio(wire) && clocks--)
+	while (wire->bus == TM16XX_2WIRE_ACK && !tm16xx_wire_read(wire, wire->dio) && clocks--)
 		tm16xx_clock_in(wire);
 	tm16xx_2wire_signal(wire, 0);
 	tm16xx_2wire_signal(wire, 1);
@@ -240,7 +248,7 @@ static int tm16xx_2wire_frame(struct tm16xx_wire *wire, const u8 *tx, unsigned i
 	/* The key byte has a ninth clock too; some chips fail without it. */
 	while (rx_len-- && !refused) {
 		*rx++ = tm16xx_read_byte(wire);
-		tm16xx_clock_in(wire);
+		tm16xx_clock_ack(wire);
 	}
 
 	tm16xx_clock_out(wire, 0);

@@ -3,7 +3,6 @@
 #ifndef _TM16XX_GPIO_WIRE_H
 #define _TM16XX_GPIO_WIRE_H
 
-#include <linux/limits.h>
 #include <linux/types.h>
 
 #include "chips.h"
@@ -12,7 +11,6 @@
 #define TM16XX_MAX_HALF_NS	500000
 /* Longer waits sleep. */
 #define TM16XX_MAX_SPIN_NS	10000
-#define TM16XX_NEVER_RISES	U32_MAX
 
 /**
  * struct tm16xx_wire - a panel's pins, and the frame that is on them
@@ -24,8 +22,9 @@
  * @nr_strobes: how many
  * @half_ns: half a clock period
  * @read_half_ns: the same, while a 3-wire chip sends its keys
- * @rise_ns: if not 0, a released DIO is read back after this time, and waited for
- * @late: that was too early; the rest of the frame is slower
+ * @hold_ns: how long DIO stays as it is after CLK goes low, on two wires
+ * @checks_ones: a released DIO is read back, and waited for
+ * @late: it was not high in time; the rest of the frame is slower
  * @error: the frame's first from gpiolib; no pin moves after it
  */
 struct tm16xx_wire {
@@ -36,21 +35,17 @@ struct tm16xx_wire {
 	unsigned int nr_strobes;
 	unsigned int half_ns;
 	unsigned int read_half_ns;
-	unsigned int rise_ns;
+	unsigned int hold_ns;
+	bool checks_ones;
 	bool late;
 	int error;
 };
 
 void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns);
-void tm16xx_wire_set(struct tm16xx_wire *wire, struct gpio_desc *gpio, int level);
-void tm16xx_wire_set_dio(struct tm16xx_wire *wire, int level);
-bool tm16xx_wire_get_dio(struct tm16xx_wire *wire);
+void tm16xx_wire_drive(struct tm16xx_wire *wire, struct tm16xx_pin *pin, int level);
+bool tm16xx_wire_read(struct tm16xx_wire *wire, const struct tm16xx_pin *pin);
 void tm16xx_wire_recover(struct tm16xx_wire *wire);
 int tm16xx_wire_frame(struct tm16xx_wire *wire, unsigned int chip, const u8 *tx,
 		      unsigned int tx_len, u8 *rx, unsigned int rx_len);
-
-/* gpio-rise.c */
-u32 tm16xx_measure_rise(struct tm16xx_wire *wire);
-bool tm16xx_rise_has_changed(struct tm16xx_wire *wire, u32 rise_ns);
 
 #endif

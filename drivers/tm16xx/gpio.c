@@ -22,7 +22,9 @@ static struct tm16xx_gpio *tm16xx_file_bus(struct device *dev)
 
 static ssize_t clock_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", tm16xx_gpio_hz(tm16xx_file_bus(dev)));
+	struct tm16xx_gpio *bus = tm16xx_file_bus(dev);
+
+	return sysfs_emit(buf, "%u\n", tm16xx_clock_hz(&bus->clock, &bus->wire));
 }
 
 static ssize_t clock_hz_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -36,7 +38,7 @@ static ssize_t clock_hz_store(struct device *dev, struct device_attribute *attr,
 	else if (kstrtou32(buf, 10, &hz) || hz < TM16XX_MIN_HZ || hz > bus->link.model->max_hz)
 		return -EINVAL;
 
-	WRITE_ONCE(bus->given_hz, hz);
+	WRITE_ONCE(bus->clock.given_hz, hz);
 
 	return count;
 }
@@ -44,15 +46,25 @@ static DEVICE_ATTR_RW(clock_hz);
 
 static ssize_t dio_rise_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u32 ns = READ_ONCE(tm16xx_file_bus(dev)->rise_ns);
+	u32 ns = READ_ONCE(tm16xx_file_bus(dev)->wire.dio->waited_ns);
 
 	return ns == TM16XX_NEVER_RISES ? sysfs_emit(buf, "never\n") : sysfs_emit(buf, "%u\n", ns);
 }
 static DEVICE_ATTR_RO(dio_rise_ns);
 
+static ssize_t shorted_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct tm16xx_wire *wire = &tm16xx_file_bus(dev)->wire;
+
+	return sysfs_emit(buf, "%s\n", READ_ONCE(wire->clk->shorted) ? "clk" :
+				       READ_ONCE(wire->dio->shorted) ? "dio" : "none");
+}
+static DEVICE_ATTR_RO(shorted);
+
 static struct attribute *tm16xx_gpio_attrs[] = {
 	&dev_attr_clock_hz.attr,
 	&dev_attr_dio_rise_ns.attr,
+	&dev_attr_shorted.attr,
 	NULL
 };
 
@@ -106,7 +118,8 @@ static int tm16xx_gpio_probe(struct platform_device *pdev)
 	bus->link.ctrl.files = &tm16xx_gpio_files;
 	bus->link.model = model;
 
-	ret = tm16xx_read_u32(dev, "clock-frequency", TM16XX_MIN_HZ, model->max_hz, &bus->given_hz);
+	ret = tm16xx_read_u32(dev, "clock-frequency", TM16XX_MIN_HZ, model->max_hz,
+			      &bus->clock.given_hz);
 	if (ret)
 		return ret;
 

@@ -3,6 +3,7 @@
 
 #include <linux/bitrev.h>
 #include <linux/container_of.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
@@ -11,6 +12,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
+#include "../compat/spi.h"
 #include "chips.h"
 
 /* The DMA buffers, apart from the rest */
@@ -42,6 +44,43 @@ static bool tm1628_spi_is_duplex(struct spi_device *spi)
 }
 
 /*
+ * Sends the first transfer with the chip not selected, and then the others.
+ *
+ * The Pi 5's and Rockchip's controllers shift only while they take a device for selected, and
+ * a transfer with cs_off would never end. They tell so by this flag. There the select is
+ * made, but kept from its GPIO; the SPI core does that itself, whatever the controller offers.
+ */
+static int tm1628_spi_sync(struct spi_device *spi, struct spi_transfer *transfers,
+			   unsigned int count)
+{
+	struct spi_message message;
+	int ret;
+
+	if (!(spi->controller->flags & SPI_CONTROLLER_GPIO_SS) || !tm1628_spi_is_duplex(spi)) {
+		transfers->cs_off = true;
+		transfers->cs_change = count > 1;
+		return spi_sync_transfer(spi, transfers, count);
+	}
+
+	spi_bus_lock(spi->controller);
+
+	spi->mode |= SPI_NO_CS;
+	spi_message_init_with_transfers(&message, transfers, 1);
+	ret = spi_sync_locked(spi, &message);
+	spi->mode &= ~SPI_NO_CS;
+
+	if (!ret && count > 1) {
+		ndelay(TM16XX_T_STROBE_NS);
+		spi_message_init_with_transfers(&message, transfers + 1, count - 1);
+		ret = spi_sync_locked(spi, &message);
+	}
+
+	spi_bus_unlock(spi->controller);
+
+	return ret;
+}
+
+/*
  * Without the select, MISO must bring back what MOSI sends, and a lone DIO must be high.
  * Where a controller selects all the same, the chip gets the write command.
  */
@@ -54,10 +93,10 @@ static bool tm1628_spi_hears_dio(struct tm16xx_link *link)
 		.rx_buf = bus->rx,
 		.len = 1,
 		.speed_hz = bus->read_hz,
-		.cs_off = true,
+		.delay = { TM16XX_T_STROBE_NS, SPI_DELAY_UNIT_NSECS },
 	};
 
-	if (spi_sync_transfer(bus->spi, &transfer, 1))
+	if (tm1628_spi_sync(bus->spi, &transfer, 1))
 		return false;
 
 	/* DIO has had the longest to rise by the last bit. */
@@ -79,8 +118,6 @@ static int tm1628_spi_transfer(struct tm16xx_link *link, unsigned int chip, cons
 			.tx_buf = &bus->tx->prelude,
 			.len = 1,
 			.speed_hz = bus->hz,
-			.cs_off = true,
-			.cs_change = true,
 			.delay = { TM16XX_T_STROBE_NS, SPI_DELAY_UNIT_NSECS },
 			.cs_change_delay = { TM16XX_T_STROBE_NS, SPI_DELAY_UNIT_NSECS },
 		}, {
@@ -101,7 +138,7 @@ static int tm1628_spi_transfer(struct tm16xx_link *link, unsigned int chip, cons
 	int ret;
 
 	tm1628_spi_reverse(bus->tx->frame, tx, tx_len);
-	ret = spi_sync_transfer(bus->spi, transfers, rx_len ? 3 : 2);
+	ret = tm1628_spi_sync(bus->spi, transfers, rx_len ? 3 : 2);
 	tm1628_spi_reverse(rx, bus->rx, rx_len);
 
 	return ret;

@@ -11,6 +11,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
+#include <linux/i2c-algo-bit.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -57,6 +58,7 @@ struct tm1650 {
 	const struct tm1650_model *model;
 	struct i2c_adapter *adapter;
 	u16 flags;		/* for every message */
+	bool write_only;	/* the adapter cannot read SDA */
 	unsigned int level;	/* the last brightness above 0 */
 	/* What the chip holds, from TM1650_CONTROL on; -1 stands for "not known". */
 	s16 held[TM1650_DIG4 - TM1650_CONTROL + 1];
@@ -124,6 +126,22 @@ static int tm1650_show(struct tm16xx_controller *ctrl, const struct tm16xx_state
 	return ret ?: tm1650_update(tm, TM1650_CONTROL, control);
 }
 
+/*
+ * An adapter that cannot read says so only after the chip has begun to answer, and the next
+ * frame is then lost. So such an adapter is not asked.
+ */
+static int tm1650_read_code(struct tm1650 *tm, u8 *code)
+{
+	int ret = tm->write_only ? -EOPNOTSUPP : tm1650_transfer(tm, TM1650_KEYS, I2C_M_RD, code);
+
+	if (ret == -EOPNOTSUPP) {
+		tm->write_only = true;
+		tm->ctrl.trouble = "this I2C bus cannot read SDA";
+	}
+
+	return ret;
+}
+
 static int tm1650_read_keys(struct tm16xx_controller *ctrl, unsigned int chip, u16 *rows)
 {
 	struct tm1650 *tm = container_of(ctrl, struct tm1650, ctrl);
@@ -132,7 +150,7 @@ static int tm1650_read_keys(struct tm16xx_controller *ctrl, unsigned int chip, u
 	u8 code;
 	int ret;
 
-	ret = tm1650_transfer(tm, TM1650_KEYS, I2C_M_RD, &code);
+	ret = tm1650_read_code(tm, &code);
 	if (ret || !(code & TM1650_KEY_DOWN))
 		return ret;
 	if ((code & TM1650_KEY_FIXED) != BIT(2))
@@ -160,7 +178,7 @@ static enum tm16xx_answer tm1650_ask(struct tm16xx_controller *ctrl, unsigned in
 		return TM16XX_CANNOT_TELL;
 
 	/* An idle bus reads as all ones, which is no key code. */
-	ret = tm1650_transfer(tm, TM1650_KEYS, I2C_M_RD, &code);
+	ret = tm1650_read_code(tm, &code);
 	if (!ret)
 		return code == U8_MAX ? TM16XX_NO : TM16XX_YES;
 
@@ -172,6 +190,24 @@ static const struct tm16xx_ops tm1650_ops = {
 	.read_keys = tm1650_read_keys,
 	.ask = tm1650_ask,
 };
+
+/* No capability tells this. i2c-gpio, which TV boxes use that way, then has no call to read. */
+static bool tm1650_is_write_only(struct i2c_adapter *adapter)
+{
+	const struct i2c_algo_bit_data *pins;
+	struct device *dev;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	dev = adapter->dev.parent;
+	if (!dev || strcmp(dev_driver_string(dev), "i2c-gpio"))
+		return false;
+
+	pins = adapter->algo_data;
+
+	return !pins->getsda;
+}
 
 /* Keeps other drivers and i2c-dev off these addresses. */
 static int tm1650_reserve(struct i2c_client *client, u16 first, u16 last)
@@ -216,6 +252,7 @@ static int tm1650_probe(struct i2c_client *client)
 	tm->ctrl.nr_chips = 1;
 	tm->model = model;
 	tm->adapter = client->adapter;
+	tm->write_only = tm1650_is_write_only(tm->adapter);
 	tm->level = 1;
 	if (model->no_ack && i2c_check_functionality(tm->adapter, I2C_FUNC_PROTOCOL_MANGLING))
 		tm->flags = I2C_M_IGNORE_NAK;

@@ -6,7 +6,29 @@
 #include "doctor.h"
 
 #define SLOW_RISE_US	5
-#define SLOWEST_RISE_US	500
+/* The slowest clock gives DIO 500 us, and a chip needs 2.5 times as long as the pin. */
+#define SLOWEST_RISE_US	200
+
+/* Returns whether a line is stuck. @listens: the panel needs a DIO that rises by itself. */
+static bool check_levels(const char *panel, bool listens)
+{
+	const char *shorted = panel_get(panel, "shorted") ?: "none";
+
+	if (strcmp(shorted, "none")) {
+		problem(format("%s is stuck low", strcmp(shorted, "clk") ? "DIO" : "CLK"),
+			"look for a short to ground, and check that the wire leads to the right pin");
+		return true;
+	}
+	if (strcmp(panel_get(panel, "dio_rise_ns") ?: "", "never"))
+		return false;
+
+	if (listens)
+		problem("DIO is stuck low",
+			"look for a short to ground, or add a pull-up of 4.7 kOhm");
+	else
+		puts("Note: DIO has no pull-up, or is shorted to ground. This chip needs no pull-up.");
+	return listens;
+}
 
 /* Returns whether a chip that could answer does not. */
 static bool check_wires(const char *panel)
@@ -20,11 +42,8 @@ static bool check_wires(const char *panel)
 	const char *word;
 	int chip = 0;
 
-	if (rise && !strcmp(rise, "never") && listens) {
-		problem("DIO is stuck low",
-			"look for a short to ground, or add a pull-up of 4.7 kOhm");
+	if (check_levels(panel, listens))
 		return true;
-	}
 	if (rise_us > SLOWEST_RISE_US ||
 	    (rise_us > SLOW_RISE_US && answers && !strcmp(answers, "no") &&
 	     panel_number(panel, "clock_hz") > 500000 / rise_us)) {

@@ -5,7 +5,8 @@
 
 #include "sim.h"
 
-#define RISE_NS		300
+/* The chip's pin and a short wire */
+#define WIRE_PF		25
 
 #define LAST_BIT	8
 #define ACK_CLOCK	9
@@ -58,11 +59,8 @@ static void sim_2wire_clock_rose(struct sim_chip *chip)
 	struct sim_frame *frame = &chip->frame;
 	bool bit = chip->pin[SIM_DIO]->level;
 
-	if (chip->net->now - chip->pin[SIM_CLK]->changed_at < chip->faults.shortest_clock_ns &&
-	    !frame->clocks) {
-		frame->active = false;
+	if (!sim_frame_is_heard(chip))
 		return;
-	}
 
 	sim_check_time(chip, SIM_CLK_LOW, chip->pin[SIM_CLK]->changed_at, rules->low_ns);
 	sim_check_time(chip, SIM_CLK_PERIOD, frame->rose_at, rules->period_ns);
@@ -71,10 +69,8 @@ static void sim_2wire_clock_rose(struct sim_chip *chip)
 	frame->clocks++;
 
 	if (++frame->bits == ACK_CLOCK) {
-		if (sim_has(chip, SIM_SHORT_ACK) && chip->pulling) {
+		if (sim_has(chip, SIM_SHORT_ACK) && chip->pulling)
 			sim_chip_output(chip, true);
-			frame->ack_ends_at = chip->output_at;
-		}
 		return;
 	}
 
@@ -143,20 +139,10 @@ static void sim_2wire_clock_fell(struct sim_chip *chip)
 	}
 }
 
-/* Whether DIO has risen because a short ACK ended. If the host held it longer, it is a STOP. */
-static bool sim_2wire_ack_ended(struct sim_chip *chip)
-{
-	struct sim_line *dio = chip->pin[SIM_DIO];
-	s64 rise_ns = dio->host == SIM_RELEASED ? dio->rise_ns : 0;
-
-	return chip->frame.bits == ACK_CLOCK && chip->frame.ack_ends_at &&
-	       chip->net->now <= chip->frame.ack_ends_at + rise_ns;
-}
-
 static void sim_2wire_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 {
 	if (pin == SIM_DIO) {
-		if (chip->pin[SIM_CLK]->level && !(level && sim_2wire_ack_ended(chip)))
+		if (chip->pin[SIM_CLK]->level)
 			sim_2wire_condition(chip, level);
 	} else if (chip->frame.active) {
 		if (level)
@@ -168,7 +154,7 @@ static void sim_2wire_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 
 #define SIM_2WIRE_BUS(...) {					\
 	.pins = 2,						\
-	.rise_ns = RISE_NS,					\
+	.pf = WIRE_PF,						\
 	.edge = sim_2wire_edge,					\
 	.two_wire = &(const struct sim_2wire) { __VA_ARGS__ },	\
 }

@@ -13,8 +13,7 @@
 #define T_CLK_STB_NS	1000
 #define T_WAIT_NS	2000
 
-/* A module's 10 kOhm and 100 pF */
-#define RISE_NS		1200
+#define MODULE_PF	100
 
 static void sim_3wire_strobe(struct sim_chip *chip, bool level)
 {
@@ -67,6 +66,9 @@ static void sim_3wire_clock_rose(struct sim_chip *chip)
 {
 	struct sim_frame *frame = &chip->frame;
 
+	if (!sim_frame_is_heard(chip))
+		return;
+
 	sim_check_time(chip, SIM_CLK_LOW, chip->pin[SIM_CLK]->changed_at, PW_CLK_NS);
 	frame->rose_at = chip->net->now;
 	frame->clocks++;
@@ -102,6 +104,6 @@ static void sim_3wire_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 
 const struct sim_bus sim_3wire_bus = {
 	.pins = 3,
-	.rise_ns = RISE_NS,
+	.pf = MODULE_PF,
 	.edge = sim_3wire_edge,
 };

@@ -57,7 +57,7 @@ void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *f
 	struct va_format detail = { .fmt = fmt };
 	va_list args;
 
-	if (chip->faults.frame_hit || chip->pin[SIM_DIO]->shorts)
+	if (chip->faults.frame_hit || chip->pin[SIM_DIO]->shorts || chip->pin[SIM_CLK]->shorts)
 		kind = SIM_AFTER_FAULT;
 	chip->violations[kind]++;
 
@@ -75,12 +75,23 @@ void sim_check_time(struct sim_chip *chip, enum sim_violation kind, s64 since, i
 		sim_violation(chip, kind, "%lld ns, below %d ns", ns, min_ns);
 }
 
+/* Call as CLK rises. A chip with the fault "slow-clock" drops a frame that starts too fast. */
+bool sim_frame_is_heard(struct sim_chip *chip)
+{
+	s64 low_ns = chip->net->now - chip->pin[SIM_CLK]->changed_at;
+
+	if (!chip->frame.clocks && low_ns < chip->faults.shortest_clock_ns)
+		chip->frame.active = false;
+
+	return chip->frame.active;
+}
+
 void sim_check_setup(struct sim_chip *chip, int min_ns)
 {
 	struct sim_line *dio = chip->pin[SIM_DIO];
 
-	if (dio->rise_at != SIM_NEVER)
-		sim_violation(chip, SIM_DATA_SETUP, "DIO is still rising at the clock edge");
+	if (dio->changes_at != SIM_NEVER)
+		sim_violation(chip, SIM_DATA_SETUP, "DIO is still on its way at the clock edge");
 	else
 		sim_check_time(chip, SIM_DATA_SETUP, dio->changed_at, min_ns);
 }

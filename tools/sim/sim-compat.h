@@ -4,6 +4,7 @@
 
 #include <linux/compiler.h>
 #include <linux/gpio/driver.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 /* The member of struct i2c_driver for a probe() without the id argument */
@@ -11,6 +12,12 @@
 #define SIM_I2C_PROBE probe_new
 #else
 #define SIM_I2C_PROBE probe
+#endif
+
+#ifdef SPI_CONTROLLER_GPIO_SS
+#define SIM_SPI_GPIO_SS SPI_CONTROLLER_GPIO_SS
+#else
+#define SIM_SPI_GPIO_SS SPI_MASTER_GPIO_SS
 #endif
 
 /* gpio_chip.set returns an error code since Linux 6.17, and nothing before. */

@@ -163,6 +163,29 @@ static int sim_calls_store(struct sim_file *file, char *text)
 	return 0;
 }
 
+static int sim_host_store(struct sim_file *file, char *text)
+{
+	int ret = sim_host_parse(&file->sim->host, text);
+
+	if (!ret)
+		sim_wires_changed(file->sim);
+
+	return ret;
+}
+
+/* Reading starts the count anew. */
+static void sim_shorted_show(struct sim_file *file, struct seq_file *s)
+{
+	struct sim *sim = file->sim;
+	unsigned int i;
+
+	for (i = 0; i < SIM_LINES; i++)
+		if (sim->lines[i].shorts)
+			sim_line_update(&sim->lines[i]);
+	seq_printf(s, "%llu", sim->shorted_ns);
+	sim->shorted_ns = 0;
+}
+
 static void sim_drive_show(struct sim_file *file, struct seq_file *s)
 {
 	seq_puts(s, file->sim->drive_result);
@@ -188,6 +211,8 @@ static const struct sim_attr sim_chip_attrs[] = {
 static const struct sim_attr sim_controller_attrs[] = {
 	{ "stats", sim_calls_show, sim_calls_store },
 	{ "fault", NULL, sim_fault_store },
+	{ "host", NULL, sim_host_store },
+	{ "shorted_ns", sim_shorted_show },
 	{ "drive", sim_drive_show, sim_drive_store },
 	{ }
 };

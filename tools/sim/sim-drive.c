@@ -124,7 +124,16 @@ static unsigned int sim_drive_nth_bit(struct sim_script *sc, unsigned int n)
 
 static bool sim_drive_nacked(struct sim_script *sc)
 {
-	return sc->two_wire && sc->two_wire->ack != SIM_NO_ACK_CLOCK && sim_drive_sample(sc);
+	if (!sc->two_wire || sc->two_wire->ack == SIM_NO_ACK_CLOCK)
+		return false;
+	if (sim_drive_sample(sc))
+		return true;
+
+	/* The host takes a short ACK over, or its end would be a STOP. */
+	if (sim_has(sc->chip, SIM_SHORT_ACK))
+		sim_drive_pin(sc, SIM_DIO, SIM_LOW);
+
+	return false;
 }
 
 static void sim_drive_write(struct sim_script *sc, u8 byte)

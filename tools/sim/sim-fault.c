@@ -92,32 +92,57 @@ static int sim_noise(struct sim_chip *chip, unsigned int on)
 	return 0;
 }
 
-static int sim_dio_low(struct sim_chip *chip, unsigned int on)
+static int sim_short(struct sim_chip *chip, enum sim_pin pin, bool on)
 {
-	struct sim_line *dio = chip->pin[SIM_DIO];
+	struct sim_line *line = chip->pin[pin];
 	struct sim_chip *each;
 
-	if (chip->faults.dio_low == on)
+	if (chip->faults.shorted[pin] == on)
 		return 0;
 
-	/* All chips on the line hear zeros, and 00 is a mode command. */
+	/* With DIO low, all chips on the line hear zeros, and 00 is a mode command. */
 	sim_for_each_chip(each, chip->net) {
-		if (each->pin[SIM_DIO] != dio)
+		if (each->pin[pin] != line)
 			continue;
 		each->faults.frame_hit |= each->frame.active;
 		sim_lose(each, SIM_SET_MODE | SIM_SET_DISPLAY);
 	}
 
-	chip->faults.dio_low = on;
-	dio->shorts += on ? 1 : -1;
-	sim_line_update(dio);
+	chip->faults.shorted[pin] = on;
+	line->shorts += on ? 1 : -1;
+	sim_line_update(line);
 
 	return 0;
 }
 
+static int sim_dio_low(struct sim_chip *chip, unsigned int on)
+{
+	return sim_short(chip, SIM_DIO, on);
+}
+
+static int sim_clk_low(struct sim_chip *chip, unsigned int on)
+{
+	return sim_short(chip, SIM_CLK, on);
+}
+
+/* A weaker pull-up on DIO, or else a smaller capacitor */
 static int sim_rise(struct sim_chip *chip, unsigned int ns)
 {
-	chip->pin[SIM_DIO]->rise_ns = max(ns, chip->model->bus->rise_ns);
+	struct sim_line *dio = chip->pin[SIM_DIO];
+
+	dio->rise_ns = max(ns, chip->model->bus->pf * SIM_RISE_NS_PER_PF);
+	dio->pf = min(chip->pf[SIM_DIO], dio->rise_ns / SIM_RISE_NS_PER_PF);
+
+	return 0;
+}
+
+static int sim_capacitors(struct sim_chip *chip, unsigned int pf)
+{
+	unsigned int pin;
+
+	for (pin = 0; pin < SIM_PINS; pin++)
+		chip->pf[pin] = pf ?: chip->model->bus->pf;
+	sim_wires_changed(chip->sim);
 
 	return 0;
 }
@@ -133,6 +158,7 @@ static int sim_deaf_below(struct sim_chip *chip, unsigned int ns)
 static int sim_reset(struct sim_chip *chip, unsigned int unused)
 {
 	sim_dio_low(chip, 0);
+	sim_clk_low(chip, 0);
 	chip->faults = (struct sim_faults) { };
 	memset(&chip->keys, 0, sizeof(chip->keys));
 	sim_chip_power_on(chip);
@@ -156,6 +182,8 @@ static const struct sim_fault {
 	{ "rise", sim_rise, UINT_MAX },
 	{ "slow-clock", sim_deaf_below, UINT_MAX },
 	{ "dio-low", sim_dio_low, 1 },
+	{ "clk-low", sim_clk_low, 1 },
+	{ "pf", sim_capacitors, 1000000 },
 };
 
 int sim_chip_fault(struct sim_chip *chip, char *text)

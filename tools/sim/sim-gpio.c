@@ -18,14 +18,23 @@
 
 /* One step of the counter of QEMU's "virt" machine */
 #define SIM_TICK_NS	16
+/* What ndelay() takes on top of its argument there */
+#define SIM_DELAY_COST_NS	100
 
 enum sim_call { SIM_GET, SIM_SET, SIM_DIRECTION };
 
-/* A Raspberry Pi's pin switches near 1.3 V, well before a chip does at 0.7 of its supply. */
-static bool sim_gpio_sees_rise(struct sim_line *line)
+/* This time passes for the chips too. An expander sleeps through it. */
+static void sim_gpio_take_time(struct sim *sim, unsigned int ns)
 {
-	return line->sim->low_threshold && line->rise_at != SIM_NEVER &&
-	       line->rise_at - line->net->now < line->rise_ns / 5 * 3;
+	unsigned int us = ns / NSEC_PER_USEC;
+
+	if (ns <= SIM_DELAY_COST_NS)
+		return;
+
+	if (sim->gpio.can_sleep)
+		usleep_range(us, us);
+	else
+		ndelay(ns - SIM_DELAY_COST_NS);
 }
 
 /* As a preemption just after the call: the time passes for the chips too. */
@@ -43,7 +52,7 @@ static int sim_gpio_serve(struct sim_line *line, enum sim_call call, enum sim_ho
 
 	if (call == SIM_GET) {
 		sim_net_wait(line->net, access_ns);
-		return line->level || sim_gpio_sees_rise(line);
+		return sim_line_read(line);
 	}
 
 	if (call == SIM_DIRECTION || line->host != SIM_RELEASED)
@@ -54,8 +63,8 @@ static int sim_gpio_serve(struct sim_line *line, enum sim_call call, enum sim_ho
 }
 
 /* The net's clock stops from the first statement to the last, sleep and lock included. */
-static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_call call,
-			 enum sim_host host, bool can_fail)
+static int sim_gpio_act(struct gpio_chip *gc, unsigned int offset, enum sim_call call,
+			enum sim_host host, bool can_fail)
 {
 	s64 entered_ktime = ktime_get_ns();
 	struct sim *sim = container_of(gc, struct sim, gpio);
@@ -63,10 +72,9 @@ static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_cal
 	unsigned long flags;
 	int ret;
 
-	if (gc->can_sleep) {
-		might_sleep();
+	might_sleep_if(gc->can_sleep);
+	if (gc->can_sleep && !READ_ONCE(sim->host.call_ns))
 		usleep_range(100, 120);
-	}
 
 	spin_lock_irqsave(&sim->lock, flags);
 	sim->gpio_calls++;
@@ -76,6 +84,29 @@ static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_cal
 
 	atomic64_set(&line->net->resumed_ktime, ktime_get_ns() + sim->ktime_cost_ns);
 	sim_gpio_stall(sim);
+
+	return ret;
+}
+
+/*
+ * A slow call acts at its end, except that a line is released at the start. So a low pulse
+ * is as short as it can be, and a line has the most time to rise unseen before it is read.
+ */
+static int sim_gpio_call(struct gpio_chip *gc, unsigned int offset, enum sim_call call,
+			 enum sim_host host, bool can_fail)
+{
+	struct sim *sim = container_of(gc, struct sim, gpio);
+	bool releases = call == SIM_DIRECTION && host == SIM_RELEASED;
+	unsigned int ns = call == SIM_DIRECTION ? READ_ONCE(sim->host.turn_ns) :
+						  READ_ONCE(sim->host.call_ns);
+	int ret;
+
+	if (releases && (sim->output_only & BIT(offset)))
+		return -EINVAL;
+
+	sim_gpio_take_time(sim, releases ? 0 : ns);
+	ret = sim_gpio_act(gc, offset, call, host, can_fail);
+	sim_gpio_take_time(sim, releases ? ns : 0);
 
 	return ret;
 }
@@ -170,7 +201,7 @@ int sim_gpio_register(struct sim *sim, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "ngpios must be 1-%d\n", SIM_LINES);
 
 	device_property_read_u32(dev, "access-ns", &sim->access_ns);
-	sim->low_threshold = device_property_present(dev, "low-threshold");
+	device_property_read_u32(dev, "output-only", &sim->output_only);
 	sim->ktime_cost_ns = sim_ktime_cost();
 
 	gc->label = fwnode_get_name(dev_fwnode(dev));

@@ -41,6 +41,7 @@ static int sim_add_chip(struct sim *sim, struct device *dev, struct fwnode_handl
 	const char *model = "";
 	struct sim_chip *chip;
 	int ret;
+	u32 pf;
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
@@ -58,7 +59,11 @@ static int sim_add_chip(struct sim *sim, struct device *dev, struct fwnode_handl
 	if (!chip->model)
 		return dev_err_probe(dev, -EINVAL, "%s: unknown model \"%s\"\n", chip->name, model);
 
-	fwnode_property_read_u32(node, "rise-ns", &chip->rise_ns);
+	pf = chip->model->bus->pf;
+	chip->pf[SIM_STB] = pf;
+	fwnode_property_read_u32(node, "pf", &pf);
+	chip->pf[SIM_CLK] = pf;
+	chip->pf[SIM_DIO] = pf;
 	chip->external_clock = fwnode_property_present(node, "external-clock");
 	chip->no_pull_ups = fwnode_property_present(node, "no-pull-ups");
 	chip->never_acks = fwnode_property_present(node, "never-acks");
@@ -74,6 +79,22 @@ static int sim_add_chip(struct sim *sim, struct device *dev, struct fwnode_handl
 
 	sim_wires_attach(chip);
 	sim_chip_power_on(chip);
+
+	return 0;
+}
+
+static int sim_read_host(struct sim *sim, struct device *dev)
+{
+	const char *settings = "";
+	char *text;
+
+	device_property_read_string(dev, "host", &settings);
+	text = devm_kstrdup(dev, settings, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	if (sim_host_parse(&sim->host, text))
+		return dev_err_probe(dev, -EINVAL, "bad host \"%s\"\n", settings);
 
 	return 0;
 }
@@ -102,6 +123,12 @@ static int sim_probe(struct platform_device *pdev)
 			return ret;
 		}
 	}
+
+	ret = sim_read_host(sim, dev);
+	if (ret)
+		return ret;
+
+	sim_wires_changed(sim);
 
 	ret = devm_add_action_or_reset(dev, sim_vcd_free, sim);
 	if (ret)

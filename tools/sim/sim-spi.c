@@ -3,7 +3,9 @@
  * An SPI controller with the faults of those in Allwinner, Amlogic and Rockchip chips and
  * the Pi 5. It has no 3-wire mode: MOSI reaches DIO through a resistor or a diode, and
  * MISO reads DIO. It shifts out zeros when it has nothing to send, and learns the clock's
- * polarity only from a transfer, which comes after the chip select.
+ * polarity only from a transfer, which comes after the chip select. With "needs-select" it
+ * shifts only while a device is selected, as the Pi 5's and Rockchip's do, also if the chip
+ * select itself is a GPIO.
  */
 
 #include <linux/device.h>
@@ -17,6 +19,7 @@
 #include <linux/spi/spi.h>
 
 #include "sim.h"
+#include "sim-compat.h"
 
 enum { SCK_LINE, DIO_LINE, CS_LINE };
 
@@ -27,14 +30,9 @@ enum { SCK_LINE, DIO_LINE, CS_LINE };
 struct sim_spi {
 	struct sim *sim;
 	s64 used_ktime;
+	bool needs_select;
+	bool selected;
 };
-
-static struct sim *sim_of(struct spi_controller *ctlr)
-{
-	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
-
-	return bus->sim;
-}
 
 static void sim_spi_drive(struct sim *sim, unsigned int line, enum sim_host host)
 {
@@ -59,7 +57,11 @@ static int sim_spi_prepare(struct spi_controller *ctlr, struct spi_message *msg)
 
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
-	sim_spi_drive(sim_of(spi->controller), CS_LINE, level ? SIM_HIGH : SIM_LOW);
+	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
+
+	bus->selected = level == !!(spi->mode & SPI_CS_HIGH);
+	if (!spi->controller->cs_gpiods)
+		sim_spi_drive(bus->sim, CS_LINE, level ? SIM_HIGH : SIM_LOW);
 }
 
 static u8 sim_spi_shift(struct sim_line *lines, u8 out, unsigned int half_ns)
@@ -86,13 +88,18 @@ static int sim_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
 	unsigned int i, half_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, transfer->speed_hz);
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
-	struct sim *sim = sim_of(ctlr);
+	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+	struct sim *sim = bus->sim;
 	struct sim_line *lines = sim->lines;
 
 	if ((spi->mode & SPI_MODE_X_MASK) != SPI_MODE_3)
 		return -EINVAL;
 
 	sim_spi_drive(sim, SCK_LINE, SIM_HIGH);
+	/* It is under way, and never ends. */
+	if (bus->needs_select && !bus->selected)
+		return 1;
+
 	spin_lock_irq(&sim->lock);
 	sim_net_wait(lines->net, half_ns);
 	for (i = 0; i < transfer->len; i++) {
@@ -143,6 +150,9 @@ static int sim_spi_probe(struct platform_device *pdev)
 
 	device_set_node(&ctlr->dev, dev_fwnode(dev));
 	device_property_read_u32(dev, "min-speed-hz", &ctlr->min_speed_hz);
+	bus->needs_select = device_property_present(dev, "needs-select");
+	ctlr->flags = bus->needs_select ? SIM_SPI_GPIO_SS : 0;
+	ctlr->use_gpio_descriptors = device_property_present(dev, "cs-gpios");
 	ctlr->max_speed_hz = 30000000;
 	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;
 	ctlr->prepare_message = sim_spi_prepare;

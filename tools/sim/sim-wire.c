@@ -2,7 +2,7 @@
 /*
  * Lines with pull-ups, and the passing of time.
  *
- * There are no timers. A slow rise or a chip's delayed output is noted with
+ * There are no timers. A slow edge or a chip's delayed output is noted with
  * its time and played, in order, when somebody next looks at the net.
  */
 
@@ -29,8 +29,7 @@ void sim_wires_init(struct sim *sim, bool biased_up)
 			.sim = sim,
 			.net = net,
 			.biased_up = biased_up,
-			.level = biased_up,
-			.rise_at = SIM_NEVER,
+			.changes_at = SIM_NEVER,
 		};
 	}
 }
@@ -61,27 +60,18 @@ void sim_wires_attach(struct sim_chip *chip)
 	chip->net = chip->pin[SIM_CLK]->net;
 	list_add_tail(&chip->node, &chip->net->chips);
 
-	for (pin = 0; pin < bus->pins; pin++) {
-		struct sim_line *line = chip->pin[pin];
-
-		line->level |= !chip->no_pull_ups;
-		line->rise_ns = max(line->rise_ns, bus->rise_ns);
-		if (pin != SIM_STB)
-			line->rise_ns = max(line->rise_ns, chip->rise_ns);
-		sim_net_merge(chip->sim, chip->net, line->net);
-	}
+	for (pin = 0; pin < bus->pins; pin++)
+		sim_net_merge(chip->sim, chip->net, chip->pin[pin]->net);
 }
 
-static void sim_line_settle(struct sim_line *line, bool level)
+static void sim_line_flip(struct sim_line *line)
 {
 	struct sim_net *net = line->net;
+	bool level = !line->level;
 	struct sim_chip *chip;
 	unsigned int pin;
 
-	line->rise_at = SIM_NEVER;
-	if (line->level == level)
-		return;
-
+	line->changes_at = SIM_NEVER;
 	line->level = level;
 	line->sim->last_edge_ktime = net->now + net->to_ktime;
 	if (line->sim->vcd.edges)
@@ -101,7 +91,7 @@ static bool sim_line_pulled_up(struct sim_line *line)
 	struct sim_chip *chip;
 	unsigned int pin;
 
-	if (line->biased_up)
+	if (line->biased_up || line->sim->host.shifter)
 		return true;
 
 	sim_for_each_chip(chip, line->net)
@@ -115,22 +105,77 @@ static bool sim_line_pulled_up(struct sim_line *line)
 /* Call when something has started or stopped driving the line. Low wins a fight. */
 void sim_line_update(struct sim_line *line)
 {
+	const struct sim_host_pins *host = &line->sim->host;
+	int percent = line->level ? host->low_percent : host->high_percent;
+	int threshold_mv = sim_supply_mv(line->sim) * percent / 100;
 	struct sim_net *net = line->net;
 
-	if (line->host == SIM_LOW || line->pulls || line->shorts ||
-	    (line->host == SIM_RELEASED && !sim_line_pulled_up(line))) {
-		sim_line_settle(line, false);
-	} else if (line->host == SIM_HIGH || !line->rise_ns) {
-		sim_line_settle(line, true);
-	} else if (!line->level && line->rise_at == SIM_NEVER) {
-		line->rise_at = net->now + line->rise_ns;
-		net->due = min(net->due, line->rise_at);
+	if (line->fights_short)
+		line->sim->shorted_ns += net->now - line->slope.since;
+	line->fights_short = line->shorts && line->host == SIM_HIGH;
+
+	sim_line_steer(line, line->host == SIM_RELEASED && sim_line_pulled_up(line));
+	line->changes_at = sim_line_reaches(line, threshold_mv, !line->level);
+	if (line->changes_at <= net->now)
+		sim_line_flip(line);
+	net->due = min(net->due, line->changes_at);
+}
+
+/* The modules' capacitors add up, and their resistors and a level shifter's are in parallel. */
+static void sim_line_load(struct sim_line *line)
+{
+	unsigned int pin, resistors = line->sim->host.shifter;
+	struct sim_chip *chip;
+
+	line->pf = 0;
+	sim_for_each_chip(chip, line->net) {
+		for (pin = 0; pin < SIM_PINS; pin++) {
+			if (chip->pin[pin] == line) {
+				line->pf += chip->pf[pin];
+				resistors++;
+			}
+		}
 	}
+	line->rise_ns = line->pf ? line->pf * SIM_RISE_NS_PER_PF / resistors : 0;
+}
+
+/* Call after a change to the modules or the pins. It is as if made long ago, and unseen. */
+void sim_wires_changed(struct sim *sim)
+{
+	struct sim_line *line;
+
+	for (line = sim->lines; line < sim->lines + SIM_LINES; line++) {
+		sim_line_load(line);
+		line->level = line->host != SIM_LOW && !line->pulls && !line->shorts &&
+			      (line->host == SIM_HIGH || sim_line_pulled_up(line));
+		line->slope = (struct sim_slope) {
+			.since = line->net->now,
+			.knee_mv = line->level ? sim_supply_mv(sim) : 0,
+		};
+		sim_line_update(line);
+	}
+}
+
+/* What the controller's pin reads, which need not be what the chips see */
+bool sim_line_read(struct sim_line *line)
+{
+	const struct sim_host_pins *host = &line->sim->host;
+
+	if (line->host != SIM_RELEASED && host->outputs != SIM_OUTPUTS_READ_LINE)
+		return line->host == SIM_HIGH && host->outputs == SIM_OUTPUTS_READ_LATCH;
+
+	return sim_line_mv(line) >= host->pin_mv;
+}
+
+/* The chips never see a pulse that ends while the line is still on its way. */
+static bool sim_line_is_cut_short(const struct sim_line *line, enum sim_host host)
+{
+	return line->changes_at != SIM_NEVER && line->level == (host != SIM_LOW);
 }
 
 void sim_line_drive(struct sim_line *line, enum sim_host host)
 {
-	bool cut_short = host == SIM_LOW && line->rise_at != SIM_NEVER;
+	bool cut_short = sim_line_is_cut_short(line, host);
 	struct sim_chip *chip;
 
 	WRITE_ONCE(line->host, host);
@@ -140,7 +185,8 @@ void sim_line_drive(struct sim_line *line, enum sim_host host)
 		if (chip->pin[SIM_DIO] == line)
 			sim_check_contention(chip);
 		else if (cut_short && chip->pin[SIM_CLK] == line && chip->frame.active)
-			sim_violation(chip, SIM_CLK_HIGH, "CLK was pulled low before it had risen");
+			sim_violation(chip, host == SIM_LOW ? SIM_CLK_HIGH : SIM_CLK_LOW,
+				      "CLK was turned back on its way");
 	}
 }
 
@@ -189,9 +235,9 @@ static void sim_net_play_due(struct sim_net *net)
 		for (pin = 0; pin < chip->model->bus->pins; pin++) {
 			struct sim_line *line = chip->pin[pin];
 
-			if (line->rise_at <= net->now)
-				sim_line_settle(line, true);
-			net->due = min(net->due, line->rise_at);
+			if (line->changes_at <= net->now)
+				sim_line_flip(line);
+			net->due = min(net->due, line->changes_at);
 		}
 	}
 }

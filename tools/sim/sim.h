@@ -35,6 +35,8 @@ struct sim_chip;
 
 /* From a falling clock edge until a chip's output transistor follows */
 #define SIM_OUTPUT_DELAY_NS	300
+/* A module's 10 kOhm take a line to 70% in this time. */
+#define SIM_RISE_NS_PER_PF	12
 
 enum sim_violation {
 	SIM_CLK_LOW,
@@ -119,17 +121,63 @@ struct sim_net {
 	u64 vcd_stamp;
 };
 
+/**
+ * struct sim_slope - the way that a line's voltage takes
+ * @since: its start
+ * @from_mv: the voltage then
+ * @ua: the current that takes it to @knee_mv; 0 if that takes no time
+ * @knee_mv: see @ua
+ * @knee_at: when it is there
+ * @rise_ns: if not 0, it goes on from there to the supply, at this pace
+ */
+struct sim_slope {
+	s64 since;
+	int from_mv;
+	unsigned int ua;
+	int knee_mv;
+	s64 knee_at;
+	unsigned int rise_ns;
+};
+
 struct sim_line {
 	struct sim *sim;
 	struct sim_net *net;
 	enum sim_host host;
 	unsigned int pulls;	/* chips that hold it low */
 	unsigned int shorts;	/* injected shorts to ground */
-	unsigned int rise_ns;	/* through the pull-up; 0 if no chip uses the line */
+	unsigned int pf;
+	unsigned int rise_ns;	/* through the pull-ups, from 0 to 70%; 0 without a chip */
 	bool biased_up;		/* by the controller; otherwise down */
-	bool level;
+	struct sim_slope slope;
+	bool fights_short;
+	bool level;		/* as the chips see it */
 	s64 changed_at;
-	s64 rise_at;
+	s64 changes_at;		/* SIM_NEVER, unless it is on its way to the other level */
+};
+
+/* What a pin reads while it is an output */
+enum sim_outputs { SIM_OUTPUTS_READ_LINE, SIM_OUTPUTS_READ_LATCH, SIM_OUTPUTS_READ_0 };
+
+/**
+ * struct sim_host_pins - what a controller's pins are like
+ * @ma: the current that they drive; with 0, only a pull-up takes time
+ * @shifter: a level shifter lies between them and modules at 5 V
+ * @pin_mv: they read high from this voltage
+ * @low_percent: the chips see a low level from this share of their supply
+ * @high_percent: and a high level from this
+ * @call_ns: how much longer a read or a write takes than the kernel's code for it
+ * @turn_ns: and a change of direction
+ * @outputs: an &enum sim_outputs
+ */
+struct sim_host_pins {
+	unsigned int ma;
+	unsigned int shifter;
+	unsigned int pin_mv;
+	unsigned int low_percent;
+	unsigned int high_percent;
+	unsigned int call_ns;
+	unsigned int turn_ns;
+	unsigned int outputs;
 };
 
 enum sim_ack { SIM_ACKS, SIM_NEVER_ACKS, SIM_NO_ACK_CLOCK };
@@ -155,13 +203,13 @@ struct sim_2wire {
 /**
  * struct sim_bus - turns edges into frames and bytes
  * @pins: how many of &enum sim_pin the chip has
- * @rise_ns: how long a released line takes to read high
+ * @pf: the capacitor on each line of a usual module
  * @two_wire: NULL on the 3-wire bus
  * @edge: the level at a pin has changed; the line's changed_at is still the old one
  */
 struct sim_bus {
 	unsigned int pins;
-	unsigned int rise_ns;
+	unsigned int pf;
 	const struct sim_2wire *two_wire;
 	void (*edge)(struct sim_chip *chip, enum sim_pin pin, bool level);
 };
@@ -244,7 +292,6 @@ struct sim_frame {
 	unsigned int clocks;
 	s64 started_at;
 	s64 rose_at;
-	s64 ack_ends_at;	/* SIM_SHORT_ACK: when the chip lets go of DIO */
 };
 
 enum sim_access { SIM_NO_ACCESS, SIM_WRITE_AUTO, SIM_WRITE_FIXED, SIM_READ_KEYS };
@@ -294,7 +341,7 @@ struct sim_keys {
 struct sim_faults {
 	bool unplugged;
 	bool noise;
-	bool dio_low;
+	bool shorted[SIM_PINS];
 	bool frame_hit;		/* a fault has disturbed this frame, or will the next */
 	bool state_lost;	/* the chip is not as the host believes */
 	unsigned int stale;	/* SIM_SET_* bits not sent since then */
@@ -325,7 +372,7 @@ struct sim_chip {
 	const char *name;
 	const struct sim_model *model;
 	struct sim_line *pin[SIM_PINS];
-	u32 rise_ns;	/* of CLK and DIO, if longer than the bus has it */
+	u32 pf[SIM_PINS];	/* the module's capacitors */
 	u32 straps;
 	bool external_clock;
 	bool no_pull_ups;
@@ -359,13 +406,15 @@ struct sim_vcd {
 struct sim {
 	struct gpio_chip gpio;
 	u32 access_ns;
+	u32 output_only;	/* a bit for each line */
 	u32 ktime_cost_ns;
 	spinlock_t lock;	/* protects all that follows, and the chips */
 	struct sim_line lines[SIM_LINES];
 	struct sim_net nets[SIM_LINES];
 	u64 gpio_calls;
 	u64 last_edge_ktime;
-	bool low_threshold;
+	u64 shorted_ns;		/* for which pins have been driven against a short */
+	struct sim_host_pins host;
 	unsigned int stall_every;
 	unsigned int stall_us;
 	unsigned int error_after;
@@ -407,13 +456,25 @@ void sim_adapter_remove(void);
 /* sim-gpio.c */
 int sim_gpio_register(struct sim *sim, struct device *dev);
 
+/* sim-host.c */
+extern const struct sim_host_pins sim_usual_host;
+int sim_host_parse(struct sim_host_pins *result, char *text);
+
+/* sim-voltage.c */
+int sim_supply_mv(const struct sim *sim);
+int sim_line_mv(const struct sim_line *line);
+s64 sim_line_reaches(const struct sim_line *line, int mv, bool rising);
+void sim_line_steer(struct sim_line *line, bool pulled_up);
+
 /* sim-wire.c */
 void sim_wires_init(struct sim *sim, bool biased_up);
 void sim_wires_attach(struct sim_chip *chip);
+void sim_wires_changed(struct sim *sim);
 void sim_net_wait(struct sim_net *net, s64 ns);
 void sim_net_catch_up(struct sim_net *net, s64 ktime);
 void sim_catch_up(struct sim *sim);
 void sim_line_update(struct sim_line *line);
+bool sim_line_read(struct sim_line *line);
 void sim_line_drive(struct sim_line *line, enum sim_host host);
 void sim_chip_output(struct sim_chip *chip, bool level);
 void sim_chip_release(struct sim_chip *chip);
@@ -423,6 +484,7 @@ extern const char *const sim_violation_names[SIM_VIOLATIONS];
 __printf(3, 4)
 void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *fmt, ...);
 void sim_check_time(struct sim_chip *chip, enum sim_violation kind, s64 since, int min_ns);
+bool sim_frame_is_heard(struct sim_chip *chip);
 void sim_check_setup(struct sim_chip *chip, int min_ns);
 void sim_check_contention(struct sim_chip *chip);
 bool sim_check_ram_written(struct sim_chip *chip);

@@ -32,6 +32,25 @@ put frame 6
 sent "[C0 06]"
 shows 06
 
+for case in pi5:8 rockchip:16; do
+	t "${case%:*}: an SPI controller that shifts only while a device is selected"
+	lit_with_keys "${case%:*}" "${case#*:}"
+	reads "$P/connected" yes
+	pause 2.5
+	put frame 1
+	pause 2.5
+	forget
+	put frame 6
+	sent "[C0 06]"
+	sim fault "dio-low 1"
+	reads "$P/connected" unknown
+	sim fault "dio-low 0"
+	sim fault unplug
+	reads "$P/connected" no
+	excused
+	is "$(dmesg | grep -c 'timed out')" 0 "time-outs"
+done
+
 t "one that cannot go below 325 kHz, with an FD628"
 lit_with_keys meson 16
 
@@ -46,6 +65,51 @@ reads "$SIM/low/log" ""
 
 t "an FD655 that never acknowledges"
 lit_with_keys mute 4
+
+# stays_right: neither a question nor a key poll spoils the frames that follow.
+stays_right() {
+	for _ in 1 2 3 4; do
+		text 1111 "06 06 06 06"
+		get "$P/connected"
+		text 2222 "5b 5b 5b 5b"
+		keypad
+		evscript "$EVDEV" 100 > /dev/null
+	done
+}
+
+t "an FD650 on a bus that cannot read SDA"
+use blind
+stays_right
+# Before Linux 6.3, i2c-gpio reads SDA all the same.
+case $KERNEL in
+6.1) reads "$P/connected" yes ;;
+*)
+	reads "$P/connected" unknown
+	logged "no valid keys.*cannot read SDA"
+	;;
+esac
+
+t "and on such a bus that is made at run time"
+modprobe tm16xx-attach
+mount -t configfs configfs /sys/kernel/config
+mkdir /sys/kernel/config/tm16xx/own
+cat > /sys/kernel/config/tm16xx/own/description << END
+driver tm1650 0x24
+i2c-gpio 5 sda-output-only
+pin scl 0 0 pins-n
+pin sda 0 1 pins-n
+/compatible titanmec,tm1650
+/label own
+/linux,keymap 256
+$(for n in 0 1 2 3; do
+	echo "/digits/digit@$n/reg $n"
+	echo "/digits/digit@$n/segments $n 0 $n 1 $n 2 $n 3 $n 4 $n 5 $n 6"
+done)
+end
+END
+echo 1 > /sys/kernel/config/tm16xx/own/live
+use own
+stays_right
 
 t "modules without pull-ups, on pins that are pulled down"
 lit_with_keys naked 8

@@ -16,7 +16,7 @@ works() {
 	events "@1 +256 @1 -256 @10 +257 @10 -257" =0,1 = =1,2 =
 }
 
-for label in bare three sleepy pi two; do
+for label in bare three keys output sleepy pi two; do
 	use $label
 done
 
@@ -103,7 +103,32 @@ shows 01
 clock_is 100000
 excused
 
+t "so do key readings that stay bad, on three wires"
+use keys
+sim fault "slow-clock 20000"
+put frame "1 2"
+events "@1 +256 @1 -256" 500 =0,1 =
+shows "01 02"
+get "$P/clock_hz"
+holds "$got" -le 25000 -a "$got" -ge 5000
+sim fault "slow-clock 0"
+
+t "but not one bad reading, nor readings that no clock mends"
+restart
+get "$P/clock_hz"
+usual=$got
+for ms in 15 1000; do
+	events "" "$C/fault=noise 1" $ms "$C/fault=noise 0" 500
+	reads "$P/clock_hz" "$usual"
+done
+
+t "a CLK that cannot be released is taken to be as slow as DIO"
+use output
+works "an output"
+holds "$(cat "$P/clock_hz")" -le 3500
+
 t "a clock that is written is obeyed, until auto is"
+use two
 put clock_hz 7000
 sim fault "nack 1"
 works given

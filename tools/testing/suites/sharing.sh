@@ -3,8 +3,8 @@
 # Two panels on one CLK: TM1637s with a DIO each, and TM1638s with a strobe each.
 
 SETTLE=0.4 KEY_MS=500
-# shellcheck source=tools/testing/guest/panel.sh
-. ./panel.sh
+# shellcheck source=tools/testing/guest/commands.sh
+. ./commands.sh
 
 works() {
 	use "$1"
@@ -72,4 +72,37 @@ pause 1.2
 works left
 excused
 
+attach_two_more() {
+	ctl attach tm1637-decimal clk=a:0 dio=a:3 label=third
+	ctl attach led-key clk=b:0 dio=b:1 stb=b:4 label=fourth keys=none
+	for label in third fourth; do
+		use $label
+		text 1234 "06 5b 4f 66"
+	done
+}
+
+t "panels are attached to pins that two nodes share"
+case $KERNEL in latest*)
+	# There gpiolib keeps such a pin, and gives each node a proxy.
+	like "$(cat /sys/kernel/debug/gpio)" "*gpiolib_shared.proxy*"
+	;;
+esac
+attach_two_more
+works left
+works upper
+
+t "also if those have no driver, and they can then come back"
+ctl detach
+for label in left right upper lower; do
+	echo $label > /sys/bus/platform/drivers/tm16xx/unbind
+done
+attach_two_more
+for label in right lower; do
+	echo $label > /sys/bus/platform/drivers/tm16xx/bind
+	works $label
+done
+ctl detach
+works right
+
+no_leaks
 finish

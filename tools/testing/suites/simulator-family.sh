@@ -207,9 +207,9 @@ for model in tm1637 tm1640; do
 	rule $model stop_setup=1 "tail=499 [40]" "tail=500 [40]"
 done
 
-t "rise-ns delays a released level, but not a driven one"
+t "10 nF delay a released level by 120 us"
 fresh sluggish
-answers "clk=0 dio=0 ? dio=z +69999 ? +1 ? dio=0 dio=1 ? dio=z clk=z +70000" "0 0 1 1"
+answers "clk=0 dio=0 ? dio=z +119999 ? +1 ? dio=0 dio=1 ? dio=z clk=z +120000" "0 0 1 1"
 
 # open_drain NS: a script for [44] from a host that only pulls low, in phases of that length.
 open_drain() {
@@ -217,11 +217,11 @@ open_drain() {
 	for level in 0 0 z 0 0 0 z 0 z 0; do
 		script="$script clk=0 dio=$level +$1 clk=z +$1"
 	done
-	script="$script dio=z +$1 +100000"
+	script="$script dio=z +$1 +200000"
 }
 
-t "with 70 us edges, phases of 100 us work and phases of 50 us do not"
-open_drain 100000
+t "with such edges, phases of 150 us work and phases of 50 us do not"
+open_drain 150000
 counts "$script" ""
 has log "[44]"
 fresh sluggish
@@ -462,18 +462,15 @@ lacks 1,0 0,7
 # Command 44, up to the falling edge that starts its ACK
 UNTIL_ACK="[.0 .0 .1 .0 .0 .0 .1 .0 +1000 clk=0"
 
-t "tm1651's ACK ends as the ninth clock rises, and that is no STOP"
+t "tm1651's ACK ends as the ninth clock rises, and on a released DIO that is a STOP"
 fresh tm1651
-answers "$UNTIL_ACK dio=z +1000 ? clk=1 +599 ? +1 ? +400 clk=0 +1000]" "0 0 1"
-has log "[44]"
-answers "$READ [42 ? +600 ? r ? +600 ?]" "0 1 FF 0 1"
+answers "$UNTIL_ACK dio=z +1000 ? clk=1 +599 ? +1 ?" "0 0 1"
+counts "" partial_byte=1
 
-t "the end of tm1651's ACK is no STOP on a slow DIO either"
+t "a host that holds DIO low through that clock goes on with the frame"
 fresh tm1651
-put fault "rise 2000"
-answers "low=3000 $UNTIL_ACK dio=z +1000 clk=1 +2299 ? +1 ? clk=0 +1000 tail=3000]" "0 1"
+counts "$UNTIL_ACK dio=z +1000 dio=0 clk=1 +1000 clk=0 +1000]" ""
 has log "[44]"
-put fault "rise 0"
 
 for model in tm1636 hbs658; do
 	t "$model's ACK lasts until the ninth clock falls"
@@ -482,15 +479,9 @@ for model in tm1636 hbs658; do
 	has log "[44]"
 done
 
-t "tm1651 sees a STOP in the ninth clock if the host holds DIO longer than the ACK"
+t "a host that pulls DIO only after the ACK has ended starts a new frame"
 fresh tm1651
-counts "$UNTIL_ACK +1000 clk=1 +301 dio=z" partial_byte=1
-counts "$UNTIL_ACK +1000 clk=1 +500 dio=1 dio=z" partial_byte=1
-counts "$UNTIL_ACK +1000 clk=1 +299 dio=z +1000 clk=0 +1000]" ""
-
-t "tm1651 sees a START if the host pulls DIO after the ACK, with CLK still high"
-fresh tm1651
-counts "$UNTIL_ACK dio=z +1000 clk=1 +1000 dio=0 +1000 80]" "partial_byte=1 no_stop=1"
+counts "$UNTIL_ACK dio=z +1000 clk=1 +2000 dio=0 +1000 80]" partial_byte=1
 has log "[44] [80]"
 
 t "tm1651 refuses the byte that nack names"
@@ -500,7 +491,8 @@ answers "[40] [C0 06 5B] [40]" "nack nack"
 has log "[40] [C0] [40]"
 
 rule tm1651 unused_bits=1 "[40] [C0 80]" "[40] [C0 7F]"
-rule tm1651 contention=1 "[40 dio=1 +1000 dio=z]" "[40 +300 dio=1 +1000 dio=z]"
+rule tm1651 contention=1 "$UNTIL_ACK +1000 dio=1 dio=0 clk=1 +1000 clk=0 +1000]" \
+	"$UNTIL_ACK +1000 dio=0 clk=1 +1000 clk=0 +1000]"
 rule hbs658 past_end=2 "[40] [C0 00*7] [C6]" "[40] [C0 00*6] [C5]"
 rule hbs658 unused_bits=1 "[40] [C5 01]" "[40] [C4 FF 00]"
 rule hbs658 ram_unwritten=1 "[40] [C0 00*4] [88]" "[40] [C0 00*5] [88]"

@@ -291,6 +291,43 @@ static double key_latency_ms(const struct panel *panel)
 	return worst / 1e6;
 }
 
+/* Whether the chip shows two texts at this clock, and sees no rule broken */
+static bool works_at(const struct panel *panel, unsigned int hz)
+{
+	char number[16];
+	bool right;
+
+	sprintf(number, "%u", hz);
+	put(path_of(LEDS, panel->label, "clock_hz"), number);
+	show(panel, "8024");
+	right = !strcmp(sim_line(node(panel, 0), "lamps"), "7f 3f 5b 66 00 00\n");
+	show(panel, "1597");
+	right &= !strcmp(sim_line(node(panel, 0), "lamps"), "06 6d 6f 07 00 00\n");
+	return right && !strcmp(sim_line(node(panel, 0), "violations"), "\n");
+}
+
+/* Raises the clock in steps of 2% until it fails. That spoils the panel, so this comes last. */
+static void bench_clock(const struct panel *panel)
+{
+	FILE *file = fopen(path_of(LEDS, panel->label, "clock_hz"), "r");
+	unsigned int automatic, fastest = 0;
+
+	if (!file || fscanf(file, "%u", &automatic) != 1)
+		errx(1, "cannot read the clock of %s", panel->label);
+	fclose(file);
+
+	for (unsigned int hz = automatic; works_at(panel, hz); hz += hz / 50)
+		fastest = hz;
+	if (!fastest)
+		errx(1, "%s fails at its automatic clock", panel->label);
+
+	put(path_of(LEDS, panel->label, "clock_hz"), "auto");
+	sleep(2);
+	put(path_of(SIM, node(panel, 0), "violations"), "");
+	printf("TM1637 with 10 nF: the automatic clock is %u Hz, the fastest fixed one %u Hz\n",
+	       automatic, fastest);
+}
+
 static void bench_pixels(const char *name, struct panel *panel, bool all)
 {
 	unsigned char frame[4 * MAX_BYTES] = { };
@@ -341,6 +378,7 @@ int main(void)
 	static struct panel one = { "one", 1, LIKE_TM1628, 8, 192, { } };
 	static struct panel eight = { "eight", 8, LIKE_TM1628, 8, 192, { } };
 	static struct panel tm1637 = { "clock", 1, TM1637, 4, 108, { } };
+	static struct panel slow = { "slow", 1, TM1637, 4, 108, { } };
 	static struct panel fixed = { "fixed", 1, TM1637, 4, 108, { } };
 	static struct panel tm1640 = { "long", 1, TM1640, 8, 256, { } };
 	static struct panel tm1650 = { "box", 1, TM1650, 4, 72, { } };
@@ -364,6 +402,7 @@ int main(void)
 	polls[1] = bench_poll("TM1637: key poll", &tm1637);
 	bench_digits("TM1637 at 5 kHz: four digits", &fixed, 4, false);
 	polls[2] = bench_poll("TM1637 at 5 kHz: key poll", &fixed);
+	bench_digits("TM1637 with 10 nF: four digits", &slow, 4, false);
 	bench_digits("TM1640: eight digits", &tm1640, 8, false);
 	bench_digits("TM1650: four digits", &tm1650, 4, false);
 	bench_pixels("one pixel of 24x16", &matrix, false);
@@ -383,5 +422,6 @@ int main(void)
 	for (unsigned int depth = 1; depth <= 32; depth += 31)
 		printf("mmap at 60 frames a second, 4 chips, depth %u: %lld of 60 shown\n", depth,
 		       frames_shown(&four, depth, 60));
+	bench_clock(&slow);
 	return 0;
 }

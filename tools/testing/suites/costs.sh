@@ -18,7 +18,7 @@ traced() {
 	got=$(grep -v tm16xx_sim $TRACE/trace | grep -cE 'tm16|linedisp_')
 }
 
-for label in eight matrix four wide clock fixed long box one; do
+for label in eight matrix four wide clock slow fixed long box one; do
 	use $label ${label}0
 done
 

@@ -24,22 +24,17 @@
  * Of calls this quick, only a part counts, so that a good module keeps its speed. The rest is
  * taken to pass before the release or after the reading.
  */
-#define TM16XX_QUICK_CALLS_NS	2000
+#define TM16XX_QUICK_CALLS_NS	1800
 #define TM16XX_QUICK_PART_NS	230
 /* An expander's calls outlast any module's rise. This leads to a clock that suits the slowest. */
 #define TM16XX_SLOW_CALLS_NS	30000
 
-/* Returns whether the line was high after @ns. In @calls_ns, how much longer than that it had. */
-static bool tm16xx_trial(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 low_ns, u32 ns,
-			 u32 *calls_ns)
+/* Releases a low line: was it high after @ns? @calls_ns is how much longer than that it had. */
+static bool tm16xx_trial(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 ns, u32 *calls_ns)
 {
-	ktime_t start;
+	ktime_t start = ktime_get();
 	bool high;
 
-	tm16xx_wire_drive(wire, pin, 0);
-	tm16xx_wire_wait(wire, low_ns);
-
-	start = ktime_get();
 	tm16xx_wire_drive(wire, pin, TM16XX_RELEASED);
 	tm16xx_wire_wait(wire, ns);
 	high = tm16xx_wire_read(wire, pin);
@@ -56,7 +51,11 @@ static bool tm16xx_trials(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 
 
 	*calls_ns = U32_MAX;
 	for (tries = 0; tries < TM16XX_TRIES && *calls_ns > TM16XX_QUICK_CALLS_NS; tries++) {
-		if (!tm16xx_trial(wire, pin, TM16XX_EMPTY_NS, ns, &each_ns))
+		tm16xx_wire_drive(wire, pin, 0);
+		tm16xx_wire_wait(wire, TM16XX_EMPTY_NS);
+		/* The first call after a sleep finds caches cold and links asleep. */
+		tm16xx_wire_read(wire, pin);
+		if (!tm16xx_trial(wire, pin, ns, &each_ns))
 			return false;
 		*calls_ns = min(*calls_ns, each_ns);
 	}
@@ -129,11 +128,13 @@ void tm16xx_measure_dio(struct tm16xx_wire *wire)
 /* One trial, on the 3-wire bus: has DIO become too slow for a key bit, or come to life? */
 bool tm16xx_dio_has_changed(struct tm16xx_wire *wire)
 {
+	struct tm16xx_pin *dio = wire->dio;
 	u32 unused;
 
-	if (!wire->dio->rise_ns)
-		return tm16xx_trial(wire, wire->dio, 0, TM16XX_LAST_TRIAL_NS, &unused);
+	tm16xx_wire_drive(wire, dio, 0);
+	tm16xx_wire_wait(wire, dio->rise_ns * 3 / 2);
+	if (!dio->rise_ns)
+		return tm16xx_trial(wire, dio, TM16XX_LAST_TRIAL_NS, &unused);
 
-	return !tm16xx_trial(wire, wire->dio, min(wire->dio->rise_ns * 3 / 2, wire->read_half_ns),
-			     wire->read_half_ns / 3 * 2, &unused);
+	return !tm16xx_trial(wire, dio, wire->read_half_ns / 3 * 2, &unused);
 }

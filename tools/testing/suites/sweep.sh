@@ -11,7 +11,7 @@ case $KERNEL in latest*) : "${STRIDE:=11}" ;; *) : "${STRIDE:=1}" ;; esac
 : "${CHIPS:=tm1637,tm1638,tm1640,tm1651}" "${PFS:=100,330,560,1000,3300,10000}"
 
 # Three SoCs, a Pi 5, and an expander
-CALLS="call=50,turn=100 call=150,turn=200 call=50,turn=1000
+CALLS="call=50,turn=100 call=50,turn=250 call=50,turn=1000
 	call=1000,turn=3000 call=100000,turn=200000"
 ALL_LEVELS="low=30,high=70 low=30,high=30 low=70,high=70 low=50,high=50 low=30,high=70,pin=2000"
 

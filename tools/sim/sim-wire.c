@@ -3,9 +3,11 @@
  * Lines with pull-ups, and the passing of time.
  *
  * There are no timers. A slow edge or a chip's delayed output is noted with
- * its time and played, in order, when somebody next looks at the net.
+ * its time and played, in order, when somebody next looks at the net. The kernel's
+ * clock runs meanwhile, and drivers time their GPIO calls, so this has to be quick.
  */
 
+#include <linux/bitops.h>
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/minmax.h>
@@ -23,6 +25,7 @@ void sim_wires_init(struct sim *sim, bool biased_up)
 		/* Edges that never happened, at time 0, must look long past. */
 		net->now = NSEC_PER_SEC;
 		net->due = SIM_NEVER;
+		net->output_due = SIM_NEVER;
 		atomic64_set(&net->resumed_ktime, ktime_get_ns());
 
 		sim->lines[i] = (struct sim_line) {
@@ -31,6 +34,7 @@ void sim_wires_init(struct sim *sim, bool biased_up)
 			.biased_up = biased_up,
 			.changes_at = SIM_NEVER,
 		};
+		INIT_LIST_HEAD(&sim->lines[i].taps);
 	}
 }
 
@@ -60,16 +64,18 @@ void sim_wires_attach(struct sim_chip *chip)
 	chip->net = chip->pin[SIM_CLK]->net;
 	list_add_tail(&chip->node, &chip->net->chips);
 
-	for (pin = 0; pin < bus->pins; pin++)
+	for (pin = 0; pin < bus->pins; pin++) {
+		chip->tap[pin] = (struct sim_tap) { .chip = chip, .pin = pin };
+		list_add_tail(&chip->tap[pin].node, &chip->pin[pin]->taps);
 		sim_net_merge(chip->sim, chip->net, chip->pin[pin]->net);
+	}
 }
 
 static void sim_line_flip(struct sim_line *line)
 {
 	struct sim_net *net = line->net;
 	bool level = !line->level;
-	struct sim_chip *chip;
-	unsigned int pin;
+	struct sim_tap *tap;
 
 	line->changes_at = SIM_NEVER;
 	line->level = level;
@@ -77,10 +83,9 @@ static void sim_line_flip(struct sim_line *line)
 	if (line->sim->vcd.edges)
 		sim_vcd_record(line);
 
-	sim_for_each_chip(chip, net)
-		for (pin = 0; pin < SIM_PINS; pin++)
-			if (chip->pin[pin] == line && !chip->faults.unplugged)
-				chip->model->bus->edge(chip, pin, level);
+	sim_for_each_tap(tap, line)
+		if (!tap->chip->faults.unplugged)
+			tap->chip->model->bus->edge(tap->chip, tap->pin, level);
 
 	line->changed_at = net->now;
 }
@@ -88,16 +93,14 @@ static void sim_line_flip(struct sim_line *line)
 /* A module's resistors outweigh the controller's own. */
 static bool sim_line_pulled_up(struct sim_line *line)
 {
-	struct sim_chip *chip;
-	unsigned int pin;
+	struct sim_tap *tap;
 
 	if (line->biased_up || line->sim->host.shifter)
 		return true;
 
-	sim_for_each_chip(chip, line->net)
-		for (pin = 0; pin < SIM_PINS; pin++)
-			if (chip->pin[pin] == line && !chip->no_pull_ups && !chip->faults.unplugged)
-				return true;
+	sim_for_each_tap(tap, line)
+		if (!tap->chip->no_pull_ups && !tap->chip->faults.unplugged)
+			return true;
 
 	return false;
 }
@@ -118,23 +121,21 @@ void sim_line_update(struct sim_line *line)
 	line->changes_at = sim_line_reaches(line, threshold_mv, !line->level);
 	if (line->changes_at <= net->now)
 		sim_line_flip(line);
+	else
+		__set_bit(line - line->sim->lines, &net->moving);
 	net->due = min(net->due, line->changes_at);
 }
 
 /* The modules' capacitors add up, and their resistors and a level shifter's are in parallel. */
 static void sim_line_load(struct sim_line *line)
 {
-	unsigned int pin, resistors = line->sim->host.shifter;
-	struct sim_chip *chip;
+	unsigned int resistors = line->sim->host.shifter;
+	struct sim_tap *tap;
 
 	line->pf = 0;
-	sim_for_each_chip(chip, line->net) {
-		for (pin = 0; pin < SIM_PINS; pin++) {
-			if (chip->pin[pin] == line) {
-				line->pf += chip->pf[pin];
-				resistors++;
-			}
-		}
+	sim_for_each_tap(tap, line) {
+		line->pf += tap->chip->pf[tap->pin];
+		resistors++;
 	}
 	line->rise_ns = line->pf ? line->pf * SIM_RISE_NS_PER_PF / resistors : 0;
 }
@@ -176,16 +177,16 @@ static bool sim_line_is_cut_short(const struct sim_line *line, enum sim_host hos
 void sim_line_drive(struct sim_line *line, enum sim_host host)
 {
 	bool cut_short = sim_line_is_cut_short(line, host);
-	struct sim_chip *chip;
+	struct sim_tap *tap;
 
 	WRITE_ONCE(line->host, host);
 	sim_line_update(line);
 
-	sim_for_each_chip(chip, line->net) {
-		if (chip->pin[SIM_DIO] == line)
-			sim_check_contention(chip);
-		else if (cut_short && chip->pin[SIM_CLK] == line && chip->frame.active)
-			sim_violation(chip, host == SIM_LOW ? SIM_CLK_HIGH : SIM_CLK_LOW,
+	sim_for_each_tap(tap, line) {
+		if (tap->pin == SIM_DIO && host != SIM_RELEASED)
+			sim_check_contention(tap->chip);
+		else if (cut_short && tap->pin == SIM_CLK && tap->chip->frame.active)
+			sim_violation(tap->chip, host == SIM_LOW ? SIM_CLK_HIGH : SIM_CLK_LOW,
 				      "CLK was turned back on its way");
 	}
 }
@@ -211,6 +212,7 @@ void sim_chip_output(struct sim_chip *chip, bool level)
 
 	chip->will_pull = !level;
 	chip->output_at = net->now + SIM_OUTPUT_DELAY_NS;
+	net->output_due = min(net->output_due, chip->output_at);
 	net->due = min(net->due, chip->output_at);
 }
 
@@ -219,26 +221,36 @@ void sim_chip_release(struct sim_chip *chip)
 	sim_chip_pull(chip, false);
 }
 
-static void sim_net_play_due(struct sim_net *net)
+static void sim_net_play_outputs(struct sim_net *net)
 {
 	struct sim_chip *chip;
-	unsigned int pin;
 
-	net->now = net->due;
-	net->due = SIM_NEVER;
-
+	net->output_due = SIM_NEVER;
 	sim_for_each_chip(chip, net) {
 		if (chip->output_at <= net->now)
 			sim_chip_pull(chip, chip->will_pull);
-		net->due = min(net->due, chip->output_at);
+		net->output_due = min(net->output_due, chip->output_at);
+	}
+}
 
-		for (pin = 0; pin < chip->model->bus->pins; pin++) {
-			struct sim_line *line = chip->pin[pin];
+static void sim_net_play_due(struct sim_net *net)
+{
+	struct sim *sim = list_first_entry(&net->chips, struct sim_chip, node)->sim;
+	unsigned int i;
 
-			if (line->changes_at <= net->now)
-				sim_line_flip(line);
-			net->due = min(net->due, line->changes_at);
-		}
+	net->now = net->due;
+	if (net->output_due <= net->now)
+		sim_net_play_outputs(net);
+	net->due = net->output_due;
+
+	for_each_set_bit(i, &net->moving, SIM_LINES) {
+		struct sim_line *line = &sim->lines[i];
+
+		if (line->changes_at <= net->now)
+			sim_line_flip(line);
+		if (line->changes_at == SIM_NEVER)
+			__clear_bit(i, &net->moving);
+		net->due = min(net->due, line->changes_at);
 	}
 }
 

@@ -78,7 +78,6 @@ enum sim_violation {
 	SIM_VIOLATIONS
 };
 
-/* DIO comes first: data that settles together with a clock edge precedes it. */
 enum sim_pin { SIM_DIO, SIM_CLK, SIM_STB, SIM_PINS };
 
 enum sim_host { SIM_RELEASED, SIM_LOW, SIM_HIGH };
@@ -103,6 +102,8 @@ enum sim_host { SIM_RELEASED, SIM_LOW, SIM_HIGH };
 /**
  * struct sim_net - lines that chips tie together, and their clock
  * @chips: the chips on these lines
+ * @moving: a bit for each of its lines that is on its way to the other level
+ * @output_due: no chip's output changes earlier than this
  * @now: stands still while a GPIO call on one of these lines is being served.
  *	Each net has its own, or calls on one bus would eat the delays of another.
  * @due: no delayed edge or chip output is earlier than this
@@ -113,6 +114,8 @@ enum sim_host { SIM_RELEASED, SIM_LOW, SIM_HIGH };
  */
 struct sim_net {
 	struct list_head chips;
+	unsigned long moving;
+	s64 output_due;
 	s64 now;
 	s64 due;
 	s64 to_ktime;
@@ -139,9 +142,17 @@ struct sim_slope {
 	unsigned int rise_ns;
 };
 
+/* A chip's pin, in the list of its line */
+struct sim_tap {
+	struct list_head node;
+	struct sim_chip *chip;
+	enum sim_pin pin;
+};
+
 struct sim_line {
 	struct sim *sim;
 	struct sim_net *net;
+	struct list_head taps;
 	enum sim_host host;
 	unsigned int pulls;	/* chips that hold it low */
 	unsigned int shorts;	/* injected shorts to ground */
@@ -372,6 +383,7 @@ struct sim_chip {
 	const char *name;
 	const struct sim_model *model;
 	struct sim_line *pin[SIM_PINS];
+	struct sim_tap tap[SIM_PINS];
 	u32 pf[SIM_PINS];	/* the module's capacitors */
 	u32 straps;
 	bool external_clock;
@@ -424,6 +436,7 @@ struct sim {
 };
 
 #define sim_for_each_chip(chip, net) list_for_each_entry(chip, &(net)->chips, node)
+#define sim_for_each_tap(tap, line) list_for_each_entry(tap, &(line)->taps, node)
 
 static inline const struct sim_mode *sim_mode(const struct sim_chip *chip)
 {

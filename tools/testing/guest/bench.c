@@ -9,7 +9,7 @@
 
 #include "chip.h"
 
-#define SETTLE_US	100000
+#define SETTLE_US	200000
 #define MAX_CHIPS	8
 
 /* Its simulated controller is LABEL-pins, and its chips LABEL0, LABEL1, ... */

@@ -156,7 +156,7 @@ static int tm16xx_gpio_transfer(struct tm16xx_link *link, unsigned int chip, con
 	ret = tm16xx_take_wires(bus, rx_len);
 	if (!ret) {
 		link->ctrl.bus_sleeps = (rx_len ? wire->read_half_ns : wire->half_ns) >=
-					10 * TM16XX_MAX_SPIN_NS;
+					10 * tm16xx_wire_spin_ns(wire);
 		ret = tm16xx_wire_frame(wire, chip, tx, tx_len, rx, rx_len);
 		if (wire->late)
 			link->wires_known = false;

@@ -34,6 +34,7 @@ struct tm16xx_pin {
 	/* As last measured. These may be read without the lock. */
 	u32 waited_ns;			/* for it to rise, or TM16XX_NEVER_RISES */
 	u32 rise_ns;			/* with the GPIO calls' time; 0 if it never did */
+	u32 cpu_ns;			/* the part of that for which the CPU is to blame */
 	bool reads_back;		/* it has once been read high as an output */
 	bool shorted;
 };

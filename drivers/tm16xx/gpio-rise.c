@@ -26,7 +26,7 @@
  */
 #define TM16XX_QUICK_CALLS_NS	1800
 #define TM16XX_QUICK_PART_NS	230
-/* An expander's calls outlast any module's rise. This leads to a clock that suits the slowest. */
+/* Calls may outlast any module's rise. This much leads to a clock that suits the slowest. */
 #define TM16XX_SLOW_CALLS_NS	30000
 
 /* Releases a low line: was it high after @ns? @calls_ns is how much longer than that it had. */
@@ -63,20 +63,32 @@ static bool tm16xx_trials(struct tm16xx_wire *wire, struct tm16xx_pin *pin, u32 
 	return true;
 }
 
+/*
+ * What counts of the time that the calls took. If the line was never seen low, they alone set
+ * the clock. Two thirds then keep it within its margins, as a frame's calls take time too.
+ */
+static u32 tm16xx_counted_ns(u32 calls_ns, bool seen_low)
+{
+	if (calls_ns <= TM16XX_QUICK_CALLS_NS)
+		return TM16XX_QUICK_PART_NS;
+
+	return seen_low ? calls_ns : min_t(u32, calls_ns / 3 * 2, TM16XX_SLOW_CALLS_NS);
+}
+
 static void tm16xx_time_rise(struct tm16xx_wire *wire, struct tm16xx_pin *pin)
 {
 	u32 calls_ns, ns = TM16XX_FIRST_TRIAL_NS;
+	bool seen_low = false;
 
-	while (ns <= TM16XX_LAST_TRIAL_NS && !tm16xx_trials(wire, pin, ns, &calls_ns))
+	while (ns <= TM16XX_LAST_TRIAL_NS && !tm16xx_trials(wire, pin, ns, &calls_ns)) {
 		ns += max_t(u32, ns / 3, TM16XX_LEAST_STEP_NS);
+		seen_low = true;
+	}
 	if (wire->error)
 		return;
 
-	if (calls_ns <= TM16XX_QUICK_CALLS_NS)
-		calls_ns = TM16XX_QUICK_PART_NS;
-	if (ns == TM16XX_FIRST_TRIAL_NS && gpiod_cansleep(pin->gpio))
-		calls_ns = min_t(u32, calls_ns, TM16XX_SLOW_CALLS_NS);
-
+	calls_ns = tm16xx_counted_ns(calls_ns, seen_low);
+	pin->cpu_ns = seen_low || gpiod_cansleep(pin->gpio) ? 0 : calls_ns;
 	WRITE_ONCE(pin->waited_ns, ns > TM16XX_LAST_TRIAL_NS ? TM16XX_NEVER_RISES : ns);
 	WRITE_ONCE(pin->rise_ns, ns > TM16XX_LAST_TRIAL_NS ? 0 : ns + calls_ns);
 }
@@ -91,7 +103,7 @@ static void tm16xx_look_for_short(struct tm16xx_wire *wire, struct tm16xx_pin *p
 
 	WRITE_ONCE(pin->shorted, false);
 	tm16xx_wire_drive(wire, pin, 1);
-	tm16xx_wire_wait(wire, TM16XX_MAX_SPIN_NS);
+	tm16xx_wire_wait(wire, TM16XX_SPIN_NS);
 	high = tm16xx_wire_read(wire, pin);
 	if (wire->error)
 		return;

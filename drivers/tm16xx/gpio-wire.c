@@ -18,6 +18,12 @@
 /* ndelay() can be two counter ticks short: 104 ns with the Raspberry Pi's 19.2 MHz. */
 #define TM16XX_SPIN_SLACK_NS	110
 
+/* Longer waits sleep. On a CPU that is slow to call, a sleep costs more than a few calls. */
+u32 tm16xx_wire_spin_ns(const struct tm16xx_wire *wire)
+{
+	return max_t(u32, TM16XX_SPIN_NS, 5 * wire->dio->cpu_ns);
+}
+
 void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns)
 {
 	unsigned int us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
@@ -25,7 +31,7 @@ void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns)
 	if (wire->error)
 		return;
 
-	if (ns > TM16XX_MAX_SPIN_NS)
+	if (ns > tm16xx_wire_spin_ns(wire))
 		usleep_range(us, us + us / 4);
 	else
 		ndelay(ns + TM16XX_SPIN_SLACK_NS);

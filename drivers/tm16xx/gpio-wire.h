@@ -9,8 +9,7 @@
 #include "gpio-pins.h"
 
 #define TM16XX_MAX_HALF_NS	500000
-/* Longer waits sleep. */
-#define TM16XX_MAX_SPIN_NS	10000
+#define TM16XX_SPIN_NS		10000
 
 /**
  * struct tm16xx_wire - a panel's pins, and the frame that is on them
@@ -41,6 +40,7 @@ struct tm16xx_wire {
 	int error;
 };
 
+u32 tm16xx_wire_spin_ns(const struct tm16xx_wire *wire);
 void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns);
 void tm16xx_wire_drive(struct tm16xx_wire *wire, struct tm16xx_pin *pin, int level);
 bool tm16xx_wire_read(struct tm16xx_wire *wire, const struct tm16xx_pin *pin);

@@ -8,6 +8,8 @@
 # Guest seconds in which any transfer ends
 : "${SETTLE:=0.03}"
 SETTLE_US=$(awk "BEGIN { printf \"%d\", $SETTLE * 1e6 }")
+# Milliseconds in which a key of a chip that scans quickly is reported
+: "${QUICK_KEY_MS:=80}"
 
 # use LABEL [CHIP]: the panel and chip that the words below mean. Refresh goes off,
 # so that the chip's log has only what a case causes.
@@ -139,7 +141,7 @@ events() {
 	shift
 	for step; do
 		case $step in
-		=*) set -- "$@" "$C/keys$step" "${KEY_MS:-80}" ;;
+		=*) set -- "$@" "$C/keys$step" "${KEY_MS:-$QUICK_KEY_MS}" ;;
 		*) set -- "$@" "$step" ;;
 		esac
 		shift

@@ -71,7 +71,7 @@ while IFS='|' read -r chip levels modes rows columns row_shift; do
 	t "$chip: every key, while dark"
 	put brightness 0
 	# The I2C-like chips need two scans, of up to 80 ms each.
-	case $chip in *650 | fd65* | et6226) KEY_MS=250 ;; *) KEY_MS=80 ;; esac
+	case $chip in *650 | fd65* | et6226) KEY_MS=250 ;; *) KEY_MS=$QUICK_KEY_MS ;; esac
 	press_all "$rows" "$columns" "$row_shift"
 done << 'END'
 tm1616|8|4x7:7f

@@ -78,7 +78,7 @@ events "@0 -256 @25 -257" =
 
 t "autorepeat"
 keypad
-like "$(evscript "$EVDEV" "$C/keys=0,0" 450 "$C/keys=" 80)" "@0 +256 \*256 \*256 *@0 -256"
+like "$(evscript "$EVDEV" "$C/keys=0,0" 450 "$C/keys=" "$QUICK_KEY_MS")" "@0 +256 \*256 \*256 *@0 -256"
 
 t "keys work after a change of mode, and with an all-ones reading none is down"
 put mode 4x13

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The hardest of the common wires and pins. The suite "sweep" has all that lies between.
+# The hardest of the common wires and pins. The suites sweep-* have all that lies between.
 
 # shellcheck source=tools/testing/guest/settings.sh
 . ./settings.sh

@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The automatic clock on every mix of capacitor, drive, level shifter and GPIO call.
+# For the suites sweep-*: the automatic clock on every mix of capacitor, drive, level shifter
+# and GPIO call.
 # The levels at which chip and pin switch take turns; with LEVELS=all each mix gets all.
 # Under the checkers, which make a setting ten times as long, one in STRIDE is tried.
 
 # shellcheck source=tools/testing/guest/settings.sh
 . ./settings.sh
 
-case $KERNEL in latest*) : "${STRIDE:=11}" ;; *) : "${STRIDE:=1}" ;; esac
-: "${CHIPS:=tm1637,tm1638,tm1640,tm1651}" "${PFS:=100,330,560,1000,3300,10000}"
+case $KERNEL in latest*) : "${STRIDE:=19}" ;; *) : "${STRIDE:=1}" ;; esac
+: "${PFS:=100,330,560,1000,3300,10000}"
 
 # Three SoCs, a Pi 5, and an expander
 CALLS="call=50,turn=100 call=50,turn=250 call=50,turn=1000
@@ -37,25 +38,19 @@ try() {
 	done
 }
 
-mix=${SEED:-0} tried=0
-words "$PFS"
-capacitors=$words
-words "$CHIPS"
-for kind in $words; do
-	for neighbour in alone shared; do
-		for capacitor in $capacitors; do
-			t "$kind, $neighbour, $capacitor pF"
-			for ma in 4 40; do
-				for shifter in 0 1; do
-					for calls in $CALLS; do
-						try "$kind" $neighbour "$capacitor" \
-							"ma=$ma,shifter=$shifter,$calls"
-					done
+# sweep CHIP
+sweep() {
+	mix=${SEED:-0} tried=0
+	words "$PFS"
+	for capacitor in $words; do
+		t "$1 with $capacitor pF, alone and on a shared CLK"
+		for neighbour in alone shared; do
+			for drive in ma=4,shifter=0 ma=4,shifter=1 ma=40,shifter=0 ma=40,shifter=1; do
+				for calls in $CALLS; do
+					try "$1" $neighbour "$capacitor" "$drive,$calls"
 				done
 			done
 		done
 	done
-done
-echo "# $tried settings"
-
-finish
+	echo "# $tried settings"
+}

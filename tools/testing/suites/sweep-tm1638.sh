@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The TM1638 on all wires and pins.
+
+# shellcheck source=tools/testing/guest/sweep.sh
+. ./sweep.sh
+
+sweep tm1638
+finish

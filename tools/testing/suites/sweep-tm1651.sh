@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The TM1651 on all wires and pins.
+
+# shellcheck source=tools/testing/guest/sweep.sh
+. ./sweep.sh
+
+sweep tm1651
+finish

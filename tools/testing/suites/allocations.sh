@@ -34,13 +34,13 @@ done
 
 t "attaching: no failure does harm, or leaves anything behind"
 attach_two
-for panel in spare:110 bus:60; do
+for panel in spare:150 bus:130; do
 	live=$ITEMS/${panel%:*}/live
 	failnth "$live" 1 "$live" 0 "${panel#*:}" > /tmp/counts
 	is $? 0
 	read -r binds failed < /tmp/counts
 	echo "# $binds tries, of which $failed failed"
-	holds "$failed" -gt 15
+	holds "$failed" -gt 30
 done
 two_work_and_go
 

@@ -6,7 +6,7 @@
 . ./zoo.sh
 
 # A round takes a second or so with the checkers.
-case $KERNEL in latest*) : "${ROUNDS:=25}" ;; *) : "${ROUNDS:=1000}" ;; esac
+case $KERNEL in latest*) : "${ROUNDS:=50}" ;; *) : "${ROUNDS:=1000}" ;; esac
 
 t "$ROUNDS rounds of unbind and bind, and module reloads, under load"
 reads /sys/devices/system/cpu/online 0-1
@@ -29,7 +29,7 @@ while [ $((round += 1)) -le "$ROUNDS" ]; do
 	unbind
 	SETTLE=0.001 bind
 
-	[ $((round % 50)) = 25 ] || continue
+	[ $((round % 50)) = 0 ] || continue
 	# shellcheck disable=SC2086
 	rmmod $DRIVERS tm16xx_chips || fail "cannot unload"
 	# It stays while a framebuffer is open.

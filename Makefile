@@ -19,8 +19,10 @@ demo:
 test:
 	@tools/testing/run-tests tools/testing/quick.plan
 
+# ONLY="NAME..." chooses kernels, groups or suites. AFRESH=1 also runs what has passed before.
 test-all:
-	@tools/testing/run-tests tools/testing/all.plan tools/testing/quick.plan
+	@tools/testing/run-tests $(if $(filter-out 0,$(AFRESH)),,-c) -o "$$ONLY" \
+		tools/testing/all.plan tools/testing/quick.plan
 
 bench:
 	@tools/testing/bench

@@ -7,6 +7,8 @@ TESTING=$(dirname "$0")/..
 . "$TESTING/common.sh"
 # shellcheck source=tools/testing/guest/ktap.sh
 . "$TESTING/guest/ktap.sh"
+# shellcheck source=tools/testing/verdict.sh
+. "$TESTING/verdict.sh"
 set +e
 
 WORK=$(mktemp -d "$BUILD/host.XXXXXX")
@@ -40,9 +42,12 @@ in_guest() {
 	timeout 300 "$TESTING/boot" 6.12 "$1" "$2" < /dev/null | tr -d '\r' > "$WORK/console"
 }
 
+GUEST_STOPPED="the guest did not run to its end"
+
 # guest_passes TREE SCRIPT: the script is a suite, and all its cases pass.
 guest_passes() {
 	in_guest "$@"
+	ran_to_its_end "$WORK/console" || fail "$GUEST_STOPPED"
 	grep -E '^(# |not ok )' "$WORK/console" | sed 's/^not/# not/'
 	is "1..$(grep -c '^ok ' "$WORK/console")" "$(grep '^1\.\.' "$WORK/console")" "the guest's cases"
 }

@@ -28,5 +28,6 @@ obj-$(CONFIG_TITANMEC_TM1680) += tm1680.o
 tm1680-y := $(tm16xx-dir)tm1680/tm1680.o
 
 obj-$(CONFIG_TITANMEC_ATTACH) += tm16xx-attach.o
-tm16xx-attach-y := $(addprefix $(tm16xx-dir)attach/, configfs.o description.o devices.o nodes.o)
+tm16xx-attach-y := $(addprefix $(tm16xx-dir)attach/, configfs.o description.o devices.o \
+	lookup.o nodes.o)
 tm16xx-attach-$(if $(CONFIG_I2C),y) += $(tm16xx-dir)attach/i2c-host.o

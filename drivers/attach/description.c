@@ -93,6 +93,16 @@ static const char *tm16xx_parse_pin(struct tm16xx_description *desc, char *rest)
 	return NULL;
 }
 
+static const char *tm16xx_parse_parent(struct tm16xx_description *desc, const char *rest)
+{
+	if (!*rest || !desc->nr_pins || desc->parents[desc->nr_pins - 1])
+		return "must be a device's name, once after a pin";
+
+	desc->parents[desc->nr_pins - 1] = rest;
+
+	return NULL;
+}
+
 static const char *tm16xx_parse_line(struct tm16xx_description *desc, char *word, char *rest)
 {
 	if (word[0] == '/')
@@ -105,8 +115,10 @@ static const char *tm16xx_parse_line(struct tm16xx_description *desc, char *word
 		return tm16xx_parse_own_bus(desc, rest);
 	if (rest && !strcmp(word, "pin"))
 		return tm16xx_parse_pin(desc, rest);
+	if (rest && !strcmp(word, "parent"))
+		return tm16xx_parse_parent(desc, rest);
 
-	return "not driver, adapter, i2c-gpio, pin or a property";
+	return "not driver, adapter, i2c-gpio, pin, parent or a property";
 }
 
 static const char *tm16xx_check_whole(const struct tm16xx_description *desc)

@@ -21,6 +21,7 @@
  * @delay_us: half a clock period of that bus
  * @sda_output_only: that bus does not read SDA
  * @pins: for the device, or for that bus
+ * @parents: the name of the parent of each pin's GPIO chip, or NULL if it is not given
  * @nr_pins: how many
  * @nodes: the panel's node first, each parent before its children, and then NULL
  * @nr_nodes: how many
@@ -34,6 +35,7 @@ struct tm16xx_description {
 	u16 delay_us;
 	bool sda_output_only;
 	struct gpiod_lookup pins[TM16XX_MAX_PINS];
+	const char *parents[TM16XX_MAX_PINS];
 	unsigned int nr_pins;
 	const struct software_node *nodes[TM16XX_MAX_NODES + 1];
 	unsigned int nr_nodes;

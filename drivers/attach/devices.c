@@ -3,14 +3,11 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/gpio/machine.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
-#include <linux/overflow.h>
 #include <linux/platform_data/i2c-gpio.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../compat/gpiochip.h"
@@ -21,74 +18,15 @@
 
 static DEFINE_IDA(tm16xx_ids);
 
-static void tm16xx_pinned_remove(struct tm16xx_pinned *pinned)
+static void tm16xx_remove_device(struct platform_device *pdev)
 {
-	if (pinned->pdev) {
-		if (device_is_registered(&pinned->pdev->dev))
-			platform_device_del(pinned->pdev);
-		device_remove_software_node(&pinned->pdev->dev);
-		platform_device_put(pinned->pdev);
-	}
-	if (pinned->table) {
-		gpiod_remove_lookup_table(pinned->table);
-		kfree(pinned->table->dev_id);
-		kfree(pinned->table);
-	}
-	*pinned = (struct tm16xx_pinned) { };
-}
+	if (!pdev)
+		return;
 
-static int tm16xx_add_table(struct tm16xx_pinned *pinned, const struct tm16xx_description *desc)
-{
-	struct gpiod_lookup_table *table;
-	unsigned int i;
-
-	table = kzalloc(struct_size(table, table, desc->nr_pins + 1), GFP_KERNEL);
-	if (!table)
-		return -ENOMEM;
-
-	for (i = 0; i < desc->nr_pins; i++) {
-		table->table[i] = desc->pins[i];
-		if (desc->on_i2c)
-			table->table[i].flags |= GPIO_OPEN_DRAIN;
-	}
-	table->dev_id = kasprintf(GFP_KERNEL, "%s.%d", pinned->pdev->name, pinned->pdev->id);
-	if (!table->dev_id) {
-		kfree(table);
-		return -ENOMEM;
-	}
-
-	gpiod_add_lookup_table(table);
-	pinned->table = table;
-
-	return 0;
-}
-
-/* A lookup table makes no device links, which unbind a user before its pins go away. */
-static int tm16xx_link_pins(struct device *dev, const struct tm16xx_description *desc)
-{
-	unsigned int i;
-
-	for (i = 0; i < desc->nr_pins; i++) {
-		struct device *owner = tm16xx_gpiochip_get_owner(desc->pins[i].key);
-		bool failed;
-
-		if (IS_ERR(owner))
-			return PTR_ERR(owner);
-
-		failed = owner && owner->driver &&
-			 !device_link_add(dev, owner, DL_FLAG_AUTOPROBE_CONSUMER);
-		put_device(owner);
-		if (failed)
-			return -ENOMEM;
-	}
-
-	return 0;
-}
-
-static int tm16xx_add_with_pins(struct tm16xx_pinned *pinned, const struct tm16xx_description *desc)
-{
-	return tm16xx_add_table(pinned, desc) ?: platform_device_add(pinned->pdev) ?:
-	       tm16xx_link_pins(&pinned->pdev->dev, desc);
+	if (device_is_registered(&pdev->dev))
+		platform_device_del(pdev);
+	device_remove_software_node(&pdev->dev);
+	platform_device_put(pdev);
 }
 
 static int tm16xx_add_on_pins(struct tm16xx_devices *devices)
@@ -99,11 +37,11 @@ static int tm16xx_add_on_pins(struct tm16xx_devices *devices)
 	if (!pdev)
 		return -ENOMEM;
 
-	devices->panel.pdev = pdev;
+	devices->panel = pdev;
 	snprintf(devices->name, sizeof(devices->name), "%s.%d", desc->driver, devices->id);
 
 	return device_add_software_node(&pdev->dev, desc->nodes[0]) ?:
-	       tm16xx_add_with_pins(&devices->panel, desc);
+	       tm16xx_lookup_add_device(&devices->lookup, pdev);
 }
 
 static int tm16xx_add_own_bus(struct tm16xx_devices *devices)
@@ -114,12 +52,12 @@ static int tm16xx_add_own_bus(struct tm16xx_devices *devices)
 	if (!pdev)
 		return -ENOMEM;
 
-	devices->bus.pdev = pdev;
+	devices->bus = pdev;
 	snprintf(devices->name, sizeof(devices->name), "i2c-gpio.%d", devices->id);
 	tm16xx_set_sda_output_only(&data, devices->desc->sda_output_only);
 
 	return platform_device_add_data(pdev, &data, sizeof(data)) ?:
-	       tm16xx_add_with_pins(&devices->bus, devices->desc) ?: pdev->dev.driver ? 0 : -ENXIO;
+	       tm16xx_lookup_add_device(&devices->lookup, pdev) ?: pdev->dev.driver ? 0 : -ENXIO;
 }
 
 static int tm16xx_add_on_i2c(struct tm16xx_devices *devices)
@@ -140,7 +78,7 @@ static int tm16xx_add_on_i2c(struct tm16xx_devices *devices)
 	if (!pdev)
 		return -ENOMEM;
 
-	devices->panel.pdev = pdev;
+	devices->panel = pdev;
 	ret = platform_device_add_data(pdev, &data, sizeof(data)) ?: platform_device_add(pdev);
 	if (pdev->dev.driver)
 		snprintf(devices->name, sizeof(devices->name), "%d-%04x", data.adapter,
@@ -153,7 +91,7 @@ static int tm16xx_add_on_i2c(struct tm16xx_devices *devices)
 
 bool tm16xx_devices_are_bound(struct tm16xx_devices *devices)
 {
-	struct device *dev = &devices->panel.pdev->dev;
+	struct device *dev = &devices->panel->dev;
 	bool bound;
 
 	device_lock(dev);
@@ -163,24 +101,6 @@ bool tm16xx_devices_are_bound(struct tm16xx_devices *devices)
 	device_unlock(dev);
 
 	return bound;
-}
-
-static int tm16xx_check_chips(const struct tm16xx_description *desc, char *error)
-{
-	unsigned int i;
-
-	for (i = 0; i < desc->nr_pins; i++) {
-		struct device *owner = tm16xx_gpiochip_get_owner(desc->pins[i].key);
-
-		if (IS_ERR(owner)) {
-			snprintf(error, TM16XX_ERROR_LEN, "no GPIO chip has the label %s",
-				 desc->pins[i].key);
-			return -ENODEV;
-		}
-		put_device(owner);
-	}
-
-	return 0;
 }
 
 /* Succeeds only with a panel that is bound. Otherwise nothing is left but @error. */
@@ -195,17 +115,15 @@ int tm16xx_devices_add(struct tm16xx_devices *devices, const struct tm16xx_descr
 		return -ENODEV;
 	}
 
-	ret = tm16xx_check_chips(desc, error) ?:
+	ret = tm16xx_lookup_init(&devices->lookup, desc, error) ?:
 	      ida_alloc_min(&tm16xx_ids, TM16XX_FIRST_ID, GFP_KERNEL);
 	if (ret < 0)
-		return ret;
+		goto release_lookup;
 
 	devices->id = ret;
 	ret = software_node_register_node_group((const struct software_node **)desc->nodes);
-	if (ret) {
-		ida_free(&tm16xx_ids, devices->id);
-		return ret;
-	}
+	if (ret)
+		goto free_id;
 
 	ret = desc->on_i2c ? tm16xx_add_on_i2c(devices) : tm16xx_add_on_pins(devices);
 	if (!ret && !tm16xx_devices_are_bound(devices))
@@ -217,12 +135,20 @@ int tm16xx_devices_add(struct tm16xx_devices *devices, const struct tm16xx_descr
 		tm16xx_devices_remove(devices);
 
 	return ret;
+
+free_id:
+	ida_free(&tm16xx_ids, devices->id);
+release_lookup:
+	tm16xx_lookup_release(&devices->lookup);
+
+	return ret;
 }
 
 void tm16xx_devices_remove(struct tm16xx_devices *devices)
 {
-	tm16xx_pinned_remove(&devices->panel);
-	tm16xx_pinned_remove(&devices->bus);
+	tm16xx_remove_device(devices->panel);
+	tm16xx_remove_device(devices->bus);
+	tm16xx_lookup_release(&devices->lookup);
 	software_node_unregister_node_group((const struct software_node **)devices->desc->nodes);
 	ida_free(&tm16xx_ids, devices->id);
 }

@@ -6,20 +6,16 @@
 #include <linux/types.h>
 
 #include "description.h"
+#include "lookup.h"
 
 struct platform_device;
 struct platform_driver;
 
-/* A platform device, with the table that gives it its pins */
-struct tm16xx_pinned {
-	struct platform_device *pdev;
-	struct gpiod_lookup_table *table;
-};
-
 struct tm16xx_devices {
 	const struct tm16xx_description *desc;
-	struct tm16xx_pinned bus;	/* i2c-gpio, if it has a bus of its own */
-	struct tm16xx_pinned panel;	/* on I2C, the host of the client */
+	struct platform_device *bus;	/* i2c-gpio, if it has a bus of its own */
+	struct platform_device *panel;	/* on I2C, the host of the client */
+	struct tm16xx_lookup lookup;	/* the pins of one of those */
 	int id;
 	char name[32];			/* of the device that the panel's driver binds to */
 };

@@ -51,13 +51,10 @@ const char *obstacle(const struct plan *plan)
 	if (plan->on_adapter && exists(format("%s/of_node", client)))
 		return "the devicetree has a device at its address";
 
-	for (const struct wire *wire = plan->wires; wire < plan->wires + plan->nr_wires; wire++) {
+	for (const struct wire *wire = plan->wires; wire < plan->wires + plan->nr_wires; wire++)
 		if (!wire->place.device)
 			return format("the GPIO controller of %s has no driver yet",
 				      param_names[wire->role]);
-		if (!is_first_with_label(plan->machine, &wire->place))
-			return format("several GPIO chips are called %s", wire->place.label);
-	}
 	return NULL;
 }
 

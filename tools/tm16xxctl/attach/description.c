@@ -10,6 +10,7 @@
 
 #define NOTE_BOARD	"# board "
 #define NOTE_ORIGIN	"# origin "
+#define NOTE_PARENT	"# parent "
 #define NOTE_DISPLACES	"# displaces "
 
 static bool is_for_the_devicetree(const char *name, bool is_panel)
@@ -75,6 +76,20 @@ static void print_bus(FILE *out, const struct plan *plan)
 		"");
 }
 
+/*
+ * The module of 0.2.0, which stays loaded after an upgrade, refuses a parent. So the kernel
+ * is given one only where the label is not enough.
+ */
+static void print_pin(FILE *out, const struct plan *plan, const struct wire *wire)
+{
+	const struct place *place = &wire->place;
+
+	print_line(out, format("pin %.3s %u %u ", pin_property(plan->board.chip, wire->role),
+			       wire->flags & (GPIO_ACTIVE_LOW | GPIO_BIAS), place->line),
+		   place->label);
+	print_line(out, has_twin(plan->machine, place) ? "parent " : NOTE_PARENT, place->parent);
+}
+
 /* @notes is what displacing() returned, any number of times. */
 const char *describe(const struct plan *plan, const char *label, const char *notes)
 {
@@ -91,10 +106,7 @@ const char *describe(const struct plan *plan, const char *label, const char *not
 	else
 		fputs("driver tm16xx\n", out);
 	for (const struct wire *wire = plan->wires; wire < plan->wires + plan->nr_wires; wire++)
-		print_line(out, format("pin %.3s %u %u ", pin_property(chip, wire->role),
-				       wire->flags & (GPIO_ACTIVE_LOW | GPIO_BIAS),
-				       wire->place.line),
-			   wire->place.label);
+		print_pin(out, plan, wire);
 
 	print_line(out, "/label ", label);
 	print_node(out, plan->fdt, panel_node(plan->fdt), "");
@@ -141,6 +153,43 @@ static void read_property(void *fdt, int node, char *line)
 			must(fdt_appendprop_u32(fdt, node, name, strtoul(*word, NULL, 0)));
 }
 
+/* What that line, as a note or for the kernel, says is the parent of a pin's chip; or NULL */
+static const char *parent_in(const char *line)
+{
+	if (starts_with(line, NOTE_PARENT) || starts_with(line, "parent "))
+		return strstr(line, "parent ") + strlen("parent ");
+	return NULL;
+}
+
+/*
+ * A pin whose chip has gone keeps that chip's label. Returns the description with which the
+ * panel can be made again: if a chip has got a twin since, the kernel needs its parent too.
+ */
+static const char *read_pins(struct footprint *footprint, const char *description)
+{
+	struct bytes again;
+	FILE *out = start_bytes(&again);
+
+	for (char **text = split(description, "\n"); *text; text++) {
+		unsigned int flags, line;
+		const char *chip, *parent;
+		int label = 0;
+
+		fprintf(out, "%s%s", *text, text[1] ? "\n" : "");
+		if (!starts_with(*text, "pin ") ||
+		    sscanf(*text, "pin %*s %u %u %n", &flags, &line, &label) != 2)
+			continue;
+
+		parent = parent_in(text[1] ?: "");
+		chip = chip_with_label(*text + label, parent);
+		add_footprint_pin(footprint, format("%s:%u", chip ?: *text + label, line), flags);
+		if (chip && !chip_with_label(*text + label, NULL))
+			text[1] = format("parent %s", parent);
+	}
+	end_bytes(out);
+	return again.data;
+}
+
 /* Fills in the rest of @panel. Anyone may have written the description, or half of it. */
 void read_description(struct running *panel)
 {
@@ -160,12 +209,6 @@ void read_description(struct running *panel)
 	set_text(footprint->board, lines_with(text, NOTE_BOARD)[0] ?: "");
 	set_text(footprint->origin, lines_with(text, NOTE_ORIGIN)[0] ?: "");
 	set_text(footprint->client, adapter ? format("i2c-%s", adapter) : "");
-	for (char **pin = lines_with(text, "pin "); *pin; pin++) {
-		unsigned int flags, line;
-		int label = 0;
-
-		if (sscanf(*pin, "%*s %u %u %n", &flags, &line, &label) == 2)
-			add_footprint_pin(footprint, format("%s:%u", *pin + label, line), flags);
-	}
+	panel->description = read_pins(footprint, text);
 	panel->footprint = footprint;
 }

@@ -3,12 +3,14 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/gpio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "machine.h"
 
+#define CHIPS		"/sys/bus/gpio/devices"
 #define MAX_CHIPS	64
 
 struct gpiochip {
@@ -38,14 +40,19 @@ const char *usual_label(const char *chip_label)
 	return NULL;
 }
 
-/* Ends with one that has no device. */
-static const struct gpiochip *running_chips(const struct machine *machine)
+static const char *parent_of(const char *chip)
 {
-	static struct gpiochip chips[MAX_CHIPS + 1], none;
+	const char *path = realpath(format(CHIPS "/%s/..", chip), NULL);
+
+	return path ? last_part(path) : "";
+}
+
+/* Ends with one that has no device. Their nodes are not filled in. */
+static struct gpiochip *scan_chips(void)
+{
+	static struct gpiochip chips[MAX_CHIPS + 1];
 	struct gpiochip *chip = chips;
 
-	if (!machine->running)
-		return &none;
 	if (chips[0].place.device)
 		return chips;
 
@@ -58,14 +65,45 @@ static const struct gpiochip *running_chips(const struct machine *machine)
 		    !strcmp(info.name, last_part(*path))) {
 			chip->place.device = format("%s", info.name);
 			chip->place.label = format("%s", info.label);
-			chip->place.controller =
-				tree_node_of(machine->tree,
-					     format("/sys/bus/gpio/devices/%s", info.name));
+			chip->place.parent = parent_of(info.name);
 			chip++->lines = info.lines;
 		}
 		close(fd);
 	}
 	return chips;
+}
+
+/* Ends with one that has no device. */
+static const struct gpiochip *running_chips(const struct machine *machine)
+{
+	static struct gpiochip *chips, none;
+
+	if (!machine->running)
+		return &none;
+	if (chips && chips->place.device)
+		return chips;
+
+	chips = scan_chips();
+	for (struct gpiochip *chip = chips; chip->place.device; chip++)
+		chip->place.controller = tree_node_of(machine->tree,
+						      format(CHIPS "/%s", chip->place.device));
+	return chips;
+}
+
+/* The name of the only running chip with that label and, unless it is NULL, parent; or NULL */
+const char *chip_with_label(const char *label, const char *parent)
+{
+	const char *found = NULL;
+
+	for (const struct gpiochip *chip = scan_chips(); chip->place.device; chip++) {
+		if (strcmp(chip->place.label, label) ||
+		    (parent && strcmp(chip->place.parent, parent)))
+			continue;
+		if (found)
+			return NULL;
+		found = chip->place.device;
+	}
+	return found;
 }
 
 /* The next controller after @node, or the first after -1; negative at the end */
@@ -83,6 +121,55 @@ struct place controller_of_node(const struct machine *machine, int node)
 		if (chip->place.controller == node)
 			return chip->place;
 	return (struct place){ .controller = node };
+}
+
+/* What tells a running chip from others of its label */
+static const char *own_name(const struct machine *machine, const struct place *place)
+{
+	if (place->controller < 0)
+		return place->parent;
+	return tree_label_of(machine->tree, place->controller) ?:
+	       tree_path(machine->tree, place->controller);
+}
+
+/* An expander's driver takes the label from the compatible: "nxp,pcf8574" gives pcf8574. */
+static bool is_yet_to_come(const struct machine *machine, int node, const char *label)
+{
+	const char *model = strchr(tree_string(machine->tree, node, "compatible") ?: "", ',');
+
+	return model && !strcmp(model + 1, label) && tree_is_enabled(machine->tree, node) &&
+	       !controller_of_node(machine, node).device;
+}
+
+/* The other chips that have a running chip's label, or will have; each with a blank before it */
+static const char *twins_of(const struct machine *machine, const struct place *place)
+{
+	const char *names = "";
+
+	for (const struct gpiochip *chip = running_chips(machine); chip->place.device; chip++)
+		if (!strcmp(chip->place.label, place->label) &&
+		    strcmp(chip->place.device, place->device))
+			names = format("%s %s", names, own_name(machine, &chip->place));
+	for (int node = -1; (node = next_controller(machine->tree, node)) >= 0;)
+		if (is_yet_to_come(machine, node, place->label))
+			names = format("%s %s", names,
+				       own_name(machine, &(struct place){ .controller = node }));
+	return names;
+}
+
+bool has_twin(const struct machine *machine, const struct place *place)
+{
+	return *twins_of(machine, place);
+}
+
+/* The name that is most likely to mean this controller after the next boot too */
+const char *lasting_name(const struct machine *machine, const struct place *place)
+{
+	bool labelled = place->controller >= 0 && tree_label_of(machine->tree, place->controller);
+
+	if (labelled || !place->device || has_twin(machine, place))
+		return own_name(machine, place);
+	return place->label;
 }
 
 /* By label, path or alias */
@@ -106,6 +193,20 @@ static int controller_node(const void *tree, const char *name)
 	return -1;
 }
 
+/* The chip of the device with that name, if it has only one */
+static bool find_child(const struct machine *machine, const char *parent, struct place *place)
+{
+	unsigned int count = 0;
+
+	for (const struct gpiochip *chip = running_chips(machine); chip->place.device; chip++) {
+		if (!strcmp(parent, chip->place.parent)) {
+			*place = chip->place;
+			count++;
+		}
+	}
+	return count == 1;
+}
+
 bool find_controller(const struct machine *machine, const char *name, struct place *place)
 {
 	int node = machine->tree && name[0] ? controller_node(machine->tree, name) : -1;
@@ -115,12 +216,17 @@ bool find_controller(const struct machine *machine, const char *name, struct pla
 		return true;
 	}
 	for (const struct gpiochip *chip = running_chips(machine); chip->place.device; chip++) {
-		if (!strcmp(name, chip->place.device) || !strcmp(name, chip->place.label)) {
-			*place = chip->place;
+		*place = chip->place;
+		if (!strcmp(name, place->device))
 			return true;
-		}
+		if (strcmp(name, place->label))
+			continue;
+		if (has_twin(machine, place))
+			errx(EXIT_FAILED, "several GPIO chips are called %s; name one of %s%s",
+			     name, own_name(machine, place), twins_of(machine, place));
+		return true;
 	}
-	return false;
+	return find_child(machine, name, place);
 }
 
 static int line_named(const struct gpiochip *chip, const char *name)
@@ -208,13 +314,4 @@ const char *controller_names(const struct machine *machine)
 	for (const struct gpiochip *chip = running_chips(machine); chip->place.device; chip++)
 		names = format("%s %s (%s)", names, chip->place.device, chip->place.label);
 	return *names ? names : " none";
-}
-
-/* The kernel finds an attached panel's pins by their chip's label. */
-bool is_first_with_label(const struct machine *machine, const struct place *place)
-{
-	for (const struct gpiochip *chip = running_chips(machine); chip->place.device; chip++)
-		if (!strcmp(chip->place.label, place->label))
-			return !strcmp(chip->place.device, place->device);
-	return false;
 }

@@ -24,13 +24,15 @@ struct machine {
  * struct place - a pin
  * @controller: its controller's node, or a negative number
  * @device: its chip's name, such as gpiochip0; NULL if no driver is running for it
- * @label: that chip's label
+ * @label: that chip's label, which all expanders of one type share
+ * @parent: the name of that chip's parent device, such as 1-0020
  * @line: as gpioinfo counts
  */
 struct place {
 	int controller;
 	const char *device;
 	const char *label;
+	const char *parent;
 	unsigned int line;
 };
 
@@ -70,7 +72,9 @@ bool find_line(const struct machine *machine, const char *name, struct place *pl
 struct place controller_of_node(const struct machine *machine, int node);
 unsigned int controller_size(const struct machine *machine, const struct place *place);
 const char *controller_names(const struct machine *machine);
-bool is_first_with_label(const struct machine *machine, const struct place *place);
+bool has_twin(const struct machine *machine, const struct place *place);
+const char *lasting_name(const struct machine *machine, const struct place *place);
+const char *chip_with_label(const char *label, const char *parent);
 
 /* adapters.c */
 struct adapter find_adapter(const struct machine *machine, const char *text, bool force);

@@ -112,25 +112,21 @@ unsigned int pin_cells(const struct machine *machine, const struct place *place,
 	return 1 + banks;
 }
 
-/* The same for the same pin, however it was named; find_pin() takes it. */
+/* The same for the same pin, however it was named. find_pin() takes it, until the next boot. */
 const char *pin_key(const struct machine *machine, const struct place *place)
 {
-	return format("%s:%u", place->label ?: tree_path(machine->tree, place->controller),
+	return format("%s:%u", place->device ?: tree_path(machine->tree, place->controller),
 		      place->line);
 }
 
 /* The name that is most likely to mean this pin after the next boot too */
 const char *pin_text(const struct machine *machine, const struct place *place)
 {
-	const char *label = place->controller < 0 ? NULL :
-			    tree_label_of(machine->tree, place->controller);
-
-	if (!label)
-		return pin_key(machine, place);
-	if (is_pi(machine) && place->controller == tree_labelled(machine->tree, "gpio") &&
+	if (is_pi(machine) && place->controller >= 0 &&
+	    place->controller == tree_labelled(machine->tree, "gpio") &&
 	    place->line <= MAX_HEADER_GPIO)
 		return format("%u", place->line);
-	return format("%s:%u", label, place->line);
+	return format("%s:%u", lasting_name(machine, place), place->line);
 }
 
 /* Who has it now, or NULL */

@@ -26,4 +26,6 @@ done
 
 echo 1 > c/frame
 echo 1 > d/frame
+echo 1 > e/frame
+sleep 0.1
 dmesg -n 8

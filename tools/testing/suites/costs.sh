@@ -5,7 +5,8 @@
 # shellcheck source=tools/testing/guest/panel.sh
 . ./panel.sh
 
-TRACE=/sys/kernel/debug/tracing
+TRACE=/sys/kernel/tracing
+mount -t tracefs tracefs $TRACE
 
 # traced SECONDS EVENT...: $got is the number of lines in the trace that name our code.
 traced() {

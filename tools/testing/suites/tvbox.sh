@@ -13,7 +13,7 @@ reads "$LEDS/display/device/modalias" spi:aip1628
 for alias in spi:fd628 spi:pt6964 spi:aip1618 i2c:fd650 i2c:aip650; do
 	holds "$(grep -c "^alias $alias tm16" /lib/modules/*/modules.alias)" = 1
 done
-for label in silent keyless clone five msb display; do
+for label in silent keyless clone five keyed msb display; do
 	use $label
 done
 
@@ -85,6 +85,10 @@ t "FD655: the display comes on before the data"
 use five
 restart
 sent "[48 01] [66 00] [68 00] [6A 00] [6C 00] [6E 00]"
+
+t "FD655: a key; and the idle bus of an unplugged one, which no ACK betrays, is no key"
+use keyed
+events "@9 +256 @9 -256" =2,1 "$C/fault=unplug" 300 held
 
 t "every address that the chip occupies is reserved"
 bus=$(readlink -f "$P/device")

@@ -13,18 +13,21 @@ done
 for label in four slow quick; do
 	use $label
 	put frame "1 2 3 4 5 6"
+	# A bus that sleeps between its edges is charged a quarter of its time. With the
+	# checkers, each sleep costs more than that.
+	case $KERNEL:$label in latest*:slow) most=12 ;; *) most=5 ;; esac
 	for led in "$label::usb" "$label"; do
-		t "$led: the cpu trigger and the fastest timer take at most 5%"
+		t "$led: the cpu trigger and the fastest timer take at most $most%"
 		put "../$led/trigger" cpu
 		busy 3
-		holds "$busy" -lt 5
+		holds "$busy" -lt $most
 		put "../$led/trigger" timer
 		for ms in 1 12; do
 			put "../$led/delay_on" $ms
 			put "../$led/delay_off" $ms
 			forget
 			busy 3
-			holds "$busy" -lt 5
+			holds "$busy" -lt $most
 			field "$C/stats" frames
 			holds "$got" -gt 0
 		done

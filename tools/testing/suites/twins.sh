@@ -132,7 +132,7 @@ echo "$device" > /sys/bus/platform/drivers_probe
 lights $hidden
 echo $hidden > $CONTROLLERS/unbind
 echo $found > $CONTROLLERS/bind
-echo "$device" > /sys/bus/platform/drivers_probe
+echo "$device" 2> /dev/null > /sys/bus/platform/drivers_probe
 echo $hidden > $CONTROLLERS/bind
 pause 0.5
 untouched $found

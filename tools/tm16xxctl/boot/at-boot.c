@@ -97,8 +97,9 @@ int attach_saved(const struct options *opts)
 	const char *problem;
 
 	for (int tries = 1; (problem = attempt(start_entries, &job)); tries++) {
-		/* Waiting does not help a chip that was asked and refused. */
-		if (tries == TRIES || strstr(problem, ": error "))
+		/* Waiting helps neither a chip that refused, nor a label that two chips have. */
+		if (tries == TRIES || strstr(problem, ": error ") ||
+		    strstr(problem, "several GPIO chips are called"))
 			errx(EXIT_FAILED, "%s", problem);
 		sleep(1);
 	}

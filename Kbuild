@@ -16,3 +16,7 @@ ccflags-$(CONFIG_TITANMEC_FB) += -DCONFIG_TITANMEC_FB=1
 
 tm16xx-dir := drivers/
 include $(src)/drivers/Makefile
+
+ifeq ($(ONE_UNIT),y)
+include $(src)/tools/packaging/units.mk
+endif

@@ -5,7 +5,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 BOARD ?= led-key
 
 modules:
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+	+@tools/packaging/run-kbuild $(KDIR)
 
 install uninstall deb:
 	@tools/packaging/manage $@

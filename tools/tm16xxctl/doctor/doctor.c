@@ -3,7 +3,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "config.h"
 #include "doctor.h"
 #include "import/import.h"
 
@@ -36,16 +35,6 @@ const struct entry *enabled_panels(const struct machine *machine)
 	}
 	known = true;
 	return entries;
-}
-
-static void check_headers(void)
-{
-	static const char * const argv[] = { PREFIX "/lib/tm16xx/check-headers", NULL };
-	struct bytes advice;
-
-	if (run(argv, &advice))
-		problem("the kernel's headers are missing, so DKMS cannot build the modules",
-			format("%.*s", (int)strcspn(advice.data, "\n"), advice.data));
 }
 
 /* Each of these returns how many panels it has looked at. */
@@ -131,7 +120,7 @@ int cmd_doctor(const struct options *opts, char **args)
 	if (opts->wires && geteuid())
 		errx(EXIT_FAILED, "only root can try the pins in other orders (try sudo)");
 
-	check_headers();
+	check_builds();
 	count = check_tree(opts, &machine);
 	count += check_attached(opts, &machine);
 	count += check_enabled(opts, &machine);

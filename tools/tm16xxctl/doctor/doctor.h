@@ -13,6 +13,9 @@ const struct entry *enabled_panels(const struct machine *machine);
 
 /* node.c */
 void check_node(const struct options *opts, const struct machine *machine, int node);
+
+/* modules.c */
+void check_builds(void);
 void check_module(const char *module);
 bool is_loaded(const char *module);
 

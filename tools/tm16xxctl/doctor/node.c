@@ -2,41 +2,9 @@
 /* The way from a devicetree node to its driver. */
 #include <libgen.h>
 #include <string.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
-#include "config.h"
 #include "doctor.h"
-
-/* @list is one of depmod's files. */
-static bool is_listed(const char *module, const char *list)
-{
-	struct utsname system;
-
-	uname(&system);
-	list = format("/lib/modules/%s/%s", system.release, list);
-	return exists(list) && strstr(read_file(list, 64 << 20).data, format("/%s.ko", module));
-}
-
-bool is_loaded(const char *module)
-{
-	char *name = format("/sys/module/%s", module);
-
-	for (char *dash; (dash = strchr(name, '-'));)
-		*dash = '_';
-	return exists(name) || is_listed(module, "modules.builtin");
-}
-
-/* Says why it is not loaded. */
-void check_module(const char *module)
-{
-	if (is_listed(module, "modules.dep"))
-		problem(format("the module %s is not loaded", module),
-			format("sudo modprobe %s; look for it in /etc/modprobe.d", module));
-	else
-		problem(format("the module %s is not built for this kernel", module),
-			"with the headers installed: sudo dkms install tm16xx/" VERSION);
-}
 
 static void check_pin_is_free(const struct machine *machine, const char *name,
 			      const struct pin *pin)

@@ -25,6 +25,11 @@ does() {
 	tr -d '\r' < "$WORK/output" > "$WORK/said"
 }
 
+# fails COMMAND: as "does", for one that must fail.
+fails() {
+	does "if ($1); then exit 1; fi"
+}
+
 nothing_is_left() {
 	is "$(cd "$ROOT" && find . -path ./clone -prune -o -iname '*tm16*' -printf '%p ')" ""
 	is "$(grep -c tm16 "$ROOT/etc/group")" 0

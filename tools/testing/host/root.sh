@@ -23,6 +23,13 @@ inside() {
 		exec chroot "$1" env -u TMPDIR DEBIAN_FRONTEND=noninteractive sh -ec "$2"' - "$ROOT" "$1"
 }
 
+# runs_kernel RELEASE: from now on, uname says so in the root.
+runs_kernel() {
+	echo "$1" > "$ROOT/etc/release"
+	passes gcc -shared -fPIC -o "$ROOT/usr/lib/uname.so" "$TESTING/host/uname.c"
+	echo /usr/lib/uname.so > "$ROOT/etc/ld.so.preload"
+}
+
 # with_root: the guests from now on have the root as /debian.
 with_root() {
 	mv "$ROOT" "$WORK/debian"

@@ -31,6 +31,8 @@ void tm16xx_wire_wait(struct tm16xx_wire *wire, unsigned int ns)
 	if (wire->error)
 		return;
 
+	/* On x86, a long constant in ndelay() fails the link, even where it is never reached. */
+	OPTIMIZER_HIDE_VAR(ns);
 	if (ns > tm16xx_wire_spin_ns(wire))
 		usleep_range(us, us + us / 4);
 	else

@@ -40,10 +40,11 @@ static int sim_host_assign(struct sim_host_pins *host, char *word)
 		return -EINVAL;
 
 	for (setting = sim_settings; setting < sim_settings + ARRAY_SIZE(sim_settings); setting++) {
-		if (!strcmp(name, setting->name) && value >= setting->min && value <= setting->max) {
-			*(unsigned int *)((char *)host + setting->offset) = value;
-			return 0;
-		}
+		if (strcmp(name, setting->name) || value < setting->min || value > setting->max)
+			continue;
+
+		*(unsigned int *)((char *)host + setting->offset) = value;
+		return 0;
 	}
 
 	return -EINVAL;

@@ -23,7 +23,7 @@
 
 /* Fixed point */
 #define POINT		16
-#define ONE		(1 << POINT)
+#define ONE		65536
 
 /* For @x of at least 1. A parabola joins the powers of two, to within 0.008. */
 static u32 sim_log2(u32 x)

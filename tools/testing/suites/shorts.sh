@@ -24,7 +24,7 @@ for label in long three two bare; do
 		put frame "1 2"
 		reads "$P/shorted" none
 		sim fault "$pin-low 1"
-		doctor_says "*PROBLEM: $(echo $pin | tr a-z A-Z) is stuck low*short to ground*"
+		doctor_says "*PROBLEM: $(echo $pin | tr '[:lower:]' '[:upper:]') is stuck low*short to ground*"
 		[ $label:$pin = two:dio ] || reads "$P/shorted" $pin
 
 		# Each retry, and each key poll, may try the line for a moment.

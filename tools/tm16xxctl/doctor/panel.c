@@ -26,7 +26,8 @@ static bool check_levels(const char *panel, bool listens)
 		problem("DIO is stuck low",
 			"look for a short to ground, or add a pull-up of 4.7 kOhm");
 	else
-		puts("Note: DIO has no pull-up, or is shorted to ground. This chip needs no pull-up.");
+		printf("Note: DIO has no pull-up, or is shorted to ground. If the panel is dark,\n"
+		       "look for a short. It needs no pull-up.\n");
 	return listens;
 }
 

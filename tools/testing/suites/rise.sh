@@ -110,7 +110,8 @@ put frame "1 2"
 events "@1 +256 @1 -256" 500 =0,1 =
 shows "01 02"
 get "$P/clock_hz"
-holds "$got" -le 25000 -a "$got" -ge 5000
+# A sleep of 16 us may last 20.
+holds "$got" -le 31250 -a "$got" -ge 5000
 sim fault "slow-clock 0"
 
 t "but not one bad reading, nor readings that no clock mends"

@@ -60,6 +60,7 @@ for pair in left:right upper:lower; do
 		shows "7f $(printf %02d "$calls")"
 		excused
 	done
+	echo "error 0 0" > "$SIM/${pair%:*}-pins/fault"
 done
 
 t "a short on one TM1637's DIO leaves the other alone"

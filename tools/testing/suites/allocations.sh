@@ -16,6 +16,11 @@ for kind in failslab fail_page_alloc; do
 done
 echo 0 > /sys/kernel/debug/fail_page_alloc/min-order
 
+# A refresh allocates nothing, and keeps the other CPU busy.
+for refresh in "$LEDS"/*/refresh_ms; do
+	echo 0 > "$refresh"
+done
+
 # Two panels cover all of the core. Of the others, the drivers' own part is enough.
 for panel in gpio:9999 dots:9999 spi:40 tm1680:90 tm1650:330; do
 	label=${panel%:*}

@@ -115,10 +115,14 @@ bool tm16xx_clock_ack_missed(struct tm16xx_clock *clock, const struct tm16xx_wir
 	return !clock->silent;
 }
 
+/* A loose contact ends by itself too. So a slower clock stays only once it has helped twice. */
 void tm16xx_clock_keys_came(struct tm16xx_clock *clock, unsigned int chip)
 {
-	__clear_bit(chip, &clock->misread);
 	__clear_bit(chip, &clock->unreadable);
+	if (!__test_and_clear_bit(chip, &clock->misread))
+		__clear_bit(chip, &clock->helped);
+	else if (!__test_and_change_bit(chip, &clock->helped))
+		WRITE_ONCE(clock->ceiling_hz, clock->trusted_hz);
 }
 
 /*

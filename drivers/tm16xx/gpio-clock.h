@@ -19,6 +19,7 @@
  * @silent: there was no ACK even at the lowest ceiling
  * @trusted_hz: the ceiling before the first of @misread failed
  * @misread: a bit for each chip whose last key reading was bad
+ * @helped: a bit for each chip that answered at a lower ceiling, and now gets the old one
  * @unreadable: a bit for each chip whose keys stayed bad down to the lowest ceiling
  */
 struct tm16xx_clock {
@@ -28,6 +29,7 @@ struct tm16xx_clock {
 	bool silent;
 	u32 trusted_hz;
 	unsigned long misread;
+	unsigned long helped;
 	unsigned long unreadable;
 };
 

@@ -107,19 +107,19 @@ t "so do key readings that stay bad, on three wires"
 use keys
 sim fault "slow-clock 20000"
 put frame "1 2"
-events "@1 +256 @1 -256" 500 =0,1 =
+events "@1 +256 @1 -256" 1500 =0,1 =
 shows "01 02"
 get "$P/clock_hz"
 # A sleep of 16 us may last 20.
 holds "$got" -le 31250 -a "$got" -ge 5000
 sim fault "slow-clock 0"
 
-t "but not one bad reading, nor readings that no clock mends"
+t "but not a few bad readings, nor readings that no clock mends"
 restart
 get "$P/clock_hz"
 usual=$got
-for ms in 15 1000; do
-	events "" "$C/fault=noise 1" $ms "$C/fault=noise 0" 500
+for ms in 15 70 130 1000; do
+	events "" "$C/fault=noise 1" $ms "$C/fault=noise 0" 1000
 	reads "$P/clock_hz" "$usual"
 done
 

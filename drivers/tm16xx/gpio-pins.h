@@ -35,7 +35,7 @@ struct tm16xx_pin {
 	u32 waited_ns;			/* for it to rise, or TM16XX_NEVER_RISES */
 	u32 rise_ns;			/* with the GPIO calls' time; 0 if it never did */
 	u32 cpu_ns;			/* the part of that for which the CPU is to blame */
-	bool reads_back;		/* it has once been read high as an output */
+	bool reads_back;		/* as an output, it is known to read its line */
 	bool shorted;
 };
 

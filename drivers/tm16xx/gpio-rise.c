@@ -7,6 +7,7 @@
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
@@ -95,7 +96,7 @@ static void tm16xx_time_rise(struct tm16xx_wire *wire, struct tm16xx_pin *pin)
 
 /*
  * A line that never rises may only lack a pull-up, so drive it. Some controllers read 0 from
- * any output: low means a short only where CLK has once been read high that way.
+ * any output: low means a short only on one where a pin has once been read high that way.
  */
 static void tm16xx_look_for_short(struct tm16xx_wire *wire, struct tm16xx_pin *pin)
 {
@@ -109,7 +110,9 @@ static void tm16xx_look_for_short(struct tm16xx_wire *wire, struct tm16xx_pin *p
 		return;
 
 	pin->reads_back |= high;
-	if (high || pin->rise_ns || !wire->clk->reads_back)
+	if (wire->clk->reads_back && gpiod_to_chip(pin->gpio) == gpiod_to_chip(wire->clk->gpio))
+		pin->reads_back = true;
+	if (high || pin->rise_ns || !pin->reads_back)
 		return;
 
 	WRITE_ONCE(pin->shorted, true);

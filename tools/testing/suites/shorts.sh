@@ -70,4 +70,7 @@ for label in bare latch blind; do
 	doctor_says "*Note: DIO has no pull-up, or is shorted to ground*"
 done
 
+t "nor if only CLK's controller reads its outputs"
+reads "$LEDS/split/shorted" none
+
 finish

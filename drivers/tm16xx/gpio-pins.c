@@ -206,16 +206,17 @@ static void tm16xx_put_pin(void *data)
  * Some modules have no pull-up, and many pins start pulled down. Not every controller takes
  * this request. A bias in the description wins: gpiolib sets it whenever it makes an input.
  */
-static void tm16xx_pull_up(struct tm16xx_pin *dio)
+static void tm16xx_pull_up(struct tm16xx_pin *pin)
 {
-	gpiod_set_config(dio->gpio, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_UP, 1));
-	gpiod_direction_input(dio->gpio);
+	gpiod_set_config(pin->gpio, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_UP, 1));
+	pin->readable = !gpiod_direction_input(pin->gpio);
 }
 
 /* CLK may be a mere output, or lead to an inverter; its line then cannot be timed. */
 static void tm16xx_try_releasing(struct tm16xx_pin *clk)
 {
-	clk->readable = !gpiod_is_active_low(clk->gpio) && !gpiod_direction_input(clk->gpio);
+	if (!gpiod_is_active_low(clk->gpio))
+		tm16xx_pull_up(clk);
 	if (!gpiod_direction_output(clk->gpio, 1))
 		clk->level = 1;
 }

@@ -18,7 +18,7 @@ struct tm16xx_wire;
 
 struct tm16xx_pin {
 	struct gpio_desc *gpio;
-	bool readable;			/* on CLK: it can be released and timed */
+	bool readable;			/* it can be released and timed */
 
 	/* Private to gpio-pins.c */
 	struct list_head node;

@@ -13,6 +13,7 @@ struct job {
 	const struct options *opts;
 	const struct entry *entry;
 	const struct machine *machine;
+	bool *all_final;	/* shared between the processes */
 };
 
 /* What root has attached in its place stays. */
@@ -70,22 +71,32 @@ static void start_entry(void *data)
 		claim_node(job->machine, job->entry->footprint);
 }
 
+/* Waiting helps neither a chip that refused, nor a label that two chips have. */
+static bool is_final(const char *problem)
+{
+	return strstr(problem, ": error ") || strstr(problem, "several GPIO chips are called");
+}
+
 static void start_entries(void *data)
 {
 	struct job *job = data;
 	struct setup setup = find_setup(job->opts);
 	struct machine machine = running_machine();
 	const char *problems = NULL;
+	bool all_final = true;
 
 	job->machine = &machine;
 	for (job->entry = find_entries(&setup, &machine); job->entry;
 	     job->entry = job->entry->next) {
 		const char *problem = attempt(start_entry, job);
 
-		if (problem)
-			problems = format("%s%s: %s", problems ? format("%s; ", problems) : "",
-					  job->entry->name, problem);
+		if (!problem)
+			continue;
+		problems = format("%s%s: %s", problems ? format("%s; ", problems) : "",
+				  job->entry->name, problem);
+		all_final &= is_final(problem);
 	}
+	*job->all_final = all_final;
 	if (problems)
 		errx(EXIT_FAILED, "%s", problems);
 }
@@ -93,13 +104,11 @@ static void start_entries(void *data)
 /* Each try is a process of its own, which looks at the machine anew and holds no lock for long. */
 int attach_saved(const struct options *opts)
 {
-	struct job job = { .opts = opts };
+	struct job job = { .opts = opts, .all_final = shared_memory(sizeof(bool)) };
 	const char *problem;
 
 	for (int tries = 1; (problem = attempt(start_entries, &job)); tries++) {
-		/* Waiting helps neither a chip that refused, nor a label that two chips have. */
-		if (tries == TRIES || strstr(problem, ": error ") ||
-		    strstr(problem, "several GPIO chips are called"))
+		if (tries == TRIES || *job.all_final)
 			errx(EXIT_FAILED, "%s", problem);
 		sleep(1);
 	}

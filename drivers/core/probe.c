@@ -166,6 +166,7 @@ static int tm16xx_switch_on(struct tm16xx_panel *panel)
 {
 	struct tm16xx_controller *ctrl = panel->ctrl;
 	struct device *dev = panel->dev;
+	const char *trouble;
 	int ret;
 
 	if (device_property_present(dev, "vdd-supply")) {
@@ -185,11 +186,11 @@ static int tm16xx_switch_on(struct tm16xx_panel *panel)
 		return ret;
 
 	/* The driver core would keep quiet about -ENXIO and -ENODEV. */
-	ret = tm16xx_flush_start(&panel->flush);
+	ret = tm16xx_flush_start(&panel->flush, &trouble);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s (chip %u of %u) does not answer: %s\n",
 				     ctrl->chip->name, ctrl->failed_chip + 1, ctrl->nr_chips,
-				     tm16xx_trouble(ctrl));
+				     trouble);
 
 	return 0;
 }
@@ -273,10 +274,11 @@ static int tm16xx_resume(struct device *dev)
 {
 	struct tm16xx_panel *panel = tm16xx_panel_of(dev);
 	int ret = tm16xx_power_on(panel);
+	const char *unused;
 
 	/* A chip that is slow to wake is no reason to fail: the transfer is retried. */
 	if (!ret)
-		tm16xx_flush_start(&panel->flush);
+		tm16xx_flush_start(&panel->flush, &unused);
 
 	return ret;
 }

@@ -166,8 +166,11 @@ void tm16xx_flush_set_refresh(struct tm16xx_flush *flush, unsigned int ms)
 	mutex_unlock(&flush->bus_lock);
 }
 
-/* Sends everything, and from now on each change. An error here is retried too. */
-int tm16xx_flush_start(struct tm16xx_flush *flush)
+/*
+ * Sends everything, and from now on each change. An error here is retried too, perhaps at once,
+ * so its cause is kept in @trouble.
+ */
+int tm16xx_flush_start(struct tm16xx_flush *flush, const char **trouble)
 {
 	int ret;
 
@@ -175,6 +178,7 @@ int tm16xx_flush_start(struct tm16xx_flush *flush)
 	flush->running = true;
 	flush->stale = true;
 	ret = tm16xx_send(flush);
+	*trouble = tm16xx_trouble(flush->ctrl);
 	mutex_unlock(&flush->bus_lock);
 
 	return ret;

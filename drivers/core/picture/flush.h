@@ -34,7 +34,7 @@ struct tm16xx_flush {
 };
 
 void tm16xx_flush_init(struct tm16xx_flush *flush, struct tm16xx_controller *ctrl);
-int tm16xx_flush_start(struct tm16xx_flush *flush);
+int tm16xx_flush_start(struct tm16xx_flush *flush, const char **trouble);
 void tm16xx_flush_stop(struct tm16xx_flush *flush, bool blank);
 void tm16xx_flush_post(struct tm16xx_flush *flush, const struct tm16xx_state *state,
 		       enum tm16xx_cause cause);

@@ -71,7 +71,7 @@ use_kernel() {
 		KERNEL_DIR=$CACHE/kernel-latest
 		case $KERNEL in *-in*) KERNEL_DIR=$BUILD/kernel-$KERNEL ;; esac
 		# The checkers make every transfer several times as long.
-		KERNEL_ARGS="SETTLE=0.1 QUICK_KEY_MS=250"
+		KERNEL_ARGS="SETTLE=0.1 QUICK_KEY_MS=150"
 		;;
 	6.12-armhf)
 		DEB_ARCH=armhf KARCH=arm CROSS=arm-linux-gnueabihf-

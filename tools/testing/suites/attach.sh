@@ -6,6 +6,7 @@
 . ./commands.sh
 
 A="clk=a:0 dio=a:1"
+case $KERNEL in latest*) KEY_MS=400 ;; *) KEY_MS=150 ;; esac
 
 # describes LINES PATTERN: the description is refused for that reason.
 describes() {
@@ -18,7 +19,7 @@ describes() {
 # presses KEY CODE
 presses() {
 	keypad
-	like "$(evscript "$EVDEV" "$C/keys=$1" 150 "$C/keys=" 150)" "@* +$2 @* -$2"
+	like "$(evscript "$EVDEV" "$C/keys=$1" "$KEY_MS" "$C/keys=" "$KEY_MS")" "@* +$2 @* -$2"
 }
 
 leftovers() {

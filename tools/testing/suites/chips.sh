@@ -72,6 +72,8 @@ while IFS='|' read -r chip levels modes rows columns row_shift; do
 	put brightness 0
 	# The I2C-like chips need two scans, of up to 80 ms each.
 	case $chip in *650 | fd65* | et6226) KEY_MS=250 ;; *) KEY_MS=$QUICK_KEY_MS ;; esac
+	# With the checkers, five key bytes take as long.
+	case $KERNEL in latest*) KEY_MS=250 ;; esac
 	press_all "$rows" "$columns" "$row_shift"
 done << 'END'
 tm1616|8|4x7:7f

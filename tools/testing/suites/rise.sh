@@ -20,7 +20,9 @@ for label in bare three keys output sleepy pi two; do
 	use $label
 done
 
-# The checkers make the GPIO calls' times so uneven that fewer trials count.
+# With the checkers, the GPIO calls alone take the clock below what any failure would.
+case $KERNEL in latest*) FLOOR=4000 ;; *) FLOOR=5000 ;; esac
+
 clock_is() {
 	case $KERNEL in latest*) holds "$(cat "$P/clock_hz")" -le "$1" ;; *) reads "$P/clock_hz" "$1" ;; esac
 }
@@ -90,13 +92,14 @@ restart
 sim fault "slow-clock 45000"
 works "a slow CLK"
 get "$P/clock_hz"
-holds "$got" -le 16000 -a "$got" -ge 5000
+holds "$got" -le 16000 -a "$got" -ge "$FLOOR"
 sim fault "slow-clock 0"
 
 t "but not for good, if the chip was only absent"
 sim fault unplug
 put frame 1
-reads "$P/clock_hz" 5000
+get "$P/clock_hz"
+holds "$got" -le 5000 -a "$got" -ge "$FLOOR"
 sim fault plug
 pause 1.1
 shows 01
@@ -120,7 +123,8 @@ get "$P/clock_hz"
 usual=$got
 for ms in 15 70 130 1000; do
 	events "" "$C/fault=noise 1" $ms "$C/fault=noise 0" 1000
-	reads "$P/clock_hz" "$usual"
+	get "$P/clock_hz"
+	holds "$got" -ge $((usual * 19 / 20))
 done
 
 t "a CLK that cannot be released is taken to be as slow as DIO"

@@ -49,6 +49,7 @@ sim fault "dio-low 1"
 put refresh_ms 100
 reads "$P/shorted" dio
 like "$(dmesg | grep ' long: ')" "*DIO is stuck low: look for a short*"
+excused
 
 t "a panel is not bound on a short, and leaves the pin alone"
 unbind

@@ -42,7 +42,12 @@ for label in spare bus; do
 			kind == 1 { print; print }
 			kind == 2 { print substr($0, 1, at) }
 			kind == 3 { printf "%s%c%s\n", substr($0, 1, at), rand() * 256, substr($0, at + 2) }
-			kind == 4 { print $1, int(rand() * 2 ^ int(rand() * 33)) }' /tmp/good \
+			kind == 4 {
+				limit = 1
+				for (bits = int(rand() * 33); bits > 0; bits--)
+					limit *= 2
+				print $1, int(rand() * limit)
+			}' /tmp/good \
 			> $ITEMS/$label/description
 		echo 1 2> /dev/null > $ITEMS/$label/live && continue
 		refused=$((refused + 1))

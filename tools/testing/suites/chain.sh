@@ -47,12 +47,15 @@ for n in 0 1 2 3 4 5 6 7; do
 	reads "$SIM/link$n/log" "[89]"
 done
 
+# With the checkers, a poll of eight chips and its rest take 150 ms.
+case $KERNEL in latest*) POLLS_MS=600 ;; *) POLLS_MS=150 ;; esac
+
 t "all keys are on one device, with rows that count on"
-events "@16 +256 @25 +257 @191 +258" "$SIM/link0/keys=2,0" 150 "$SIM/link1/keys=0,1" 150 \
-	"$SIM/link7/keys=2,7" 150
+events "@16 +256 @25 +257 @191 +258" "$SIM/link0/keys=2,0" "$POLLS_MS" \
+	"$SIM/link1/keys=0,1" "$POLLS_MS" "$SIM/link7/keys=2,7" "$POLLS_MS"
 
 t "an unplugged board releases only its own keys"
-events "@25 -257 held:256 held:258" "$SIM/link1/fault=unplug" 150 held
+events "@25 -257 held:256 held:258" "$SIM/link1/fault=unplug" "$POLLS_MS" held
 
 t "grids and key rows count on by the chip's most, whatever the mode"
 use pair second

@@ -5,6 +5,8 @@
 # shellcheck source=tools/testing/guest/panel.sh
 . ./panel.sh
 
+# With GPIO_SHARED, these nodes are probed again in the background once their proxies exist.
+pause 2
 dmesg > /tmp/log
 
 t "every node is refused"

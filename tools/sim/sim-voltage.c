@@ -7,6 +7,7 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
@@ -24,6 +25,12 @@
 /* Fixed point */
 #define POINT		16
 #define ONE		65536
+
+/* On a 32-bit CPU, a long division would make each GPIO call look slow. */
+static u64 sim_divide(u64 number, u32 by)
+{
+	return upper_32_bits(number) ? div_u64(number, by) : (u32)number / by;
+}
 
 /* For @x of at least 1. A parabola joins the powers of two, to within 0.008. */
 static u32 sim_log2(u32 x)
@@ -62,7 +69,7 @@ static s64 sim_slewed_at(const struct sim_line *line, int mv)
 	if (!slope->ua)
 		return slope->since;
 
-	return slope->since + div_u64((u64)abs(mv - slope->from_mv) * line->pf, slope->ua);
+	return slope->since + sim_divide((u64)abs(mv - slope->from_mv) * line->pf, slope->ua);
 }
 
 int sim_line_mv(const struct sim_line *line)
@@ -73,7 +80,7 @@ int sim_line_mv(const struct sim_line *line)
 	u64 ns;
 
 	if (now < slope->knee_at) {
-		moved = div_u64((now - slope->since) * slope->ua, line->pf);
+		moved = sim_divide((now - slope->since) * slope->ua, line->pf);
 		return slope->from_mv + (slope->knee_mv < slope->from_mv ? -moved : moved);
 	}
 
@@ -83,7 +90,7 @@ int sim_line_mv(const struct sim_line *line)
 	ns = min_t(u64, now - slope->knee_at, 16ULL * slope->rise_ns);
 
 	return supply - sim_halve(supply - slope->knee_mv,
-				  div_u64(ns * sim_halvings_in_a_rise(), slope->rise_ns));
+				  sim_divide(ns * sim_halvings_in_a_rise(), slope->rise_ns));
 }
 
 /* When the line gets to @mv or beyond; SIM_NEVER if it is not going the way that @rising names */
@@ -102,14 +109,14 @@ s64 sim_line_reaches(const struct sim_line *line, int mv, bool rising)
 
 	halvings = sim_log2((supply - slope->knee_mv) * ONE / (supply - mv));
 
-	return slope->knee_at + div_u64(halvings * slope->rise_ns, sim_halvings_in_a_rise());
+	return slope->knee_at + sim_divide(halvings * slope->rise_ns, sim_halvings_in_a_rise());
 }
 
 /* What is left of @ua against the pull-ups' mean current. Their help is not counted. */
 static unsigned int sim_net_ua(const struct sim_line *line, int ua)
 {
 	u64 charge = (u64)sim_supply_mv(line->sim) * line->pf;
-	int against = line->rise_ns ? div_u64(charge * 6, line->rise_ns) / 10 : 0;
+	int against = line->rise_ns ? sim_divide(charge * 6, line->rise_ns * 10) : 0;
 
 	return max(ua - against, PULL_DOWN_UA);
 }

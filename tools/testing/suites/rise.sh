@@ -24,7 +24,13 @@ done
 case $KERNEL in latest*) FLOOR=4000 ;; *) FLOOR=5000 ;; esac
 
 clock_is() {
-	case $KERNEL in latest*) holds "$(cat "$P/clock_hz")" -le "$1" ;; *) reads "$P/clock_hz" "$1" ;; esac
+	get "$P/clock_hz"
+	case $KERNEL in
+	latest*) holds "$got" -le "$1" ;;
+	# There a trial's calls take 2.5 us, in which a line with 1 nF would rise unseen too.
+	*-armhf) holds "$got" -le "$1" -a "$got" -ge $(($1 * 2 / 3)) ;;
+	*) is "$got" "$1" clock_hz ;;
+	esac
 }
 
 t "a good TM1637 module gets 100 kHz"

@@ -16,3 +16,9 @@ kernel_report() {
 	grep -E '^(\[[ 0-9.]*\] )?(Internal error: |Unable to handle |BUG: |WARNING: |UBSAN: )' "$1" |
 		grep -v -m 1 lockup
 }
+
+# missing_command CONSOLE: prints the shell's first complaint of one. A case that needs
+# a missing command may compare nothing with nothing, and pass.
+missing_command() {
+	grep -a -m 1 ': line [0-9]*: .*: not found$' "$1"
+}

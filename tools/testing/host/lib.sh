@@ -48,6 +48,7 @@ GUEST_STOPPED="the guest did not run to its end"
 guest_passes() {
 	in_guest "$@"
 	ran_to_its_end "$WORK/console" || fail "$GUEST_STOPPED"
+	is "$(missing_command "$WORK/console")" "" "a missing command"
 	grep -E '^(# |not ok )' "$WORK/console" | sed 's/^not/# not/'
 	is "1..$(grep -c '^ok ' "$WORK/console")" "$(grep '^1\.\.' "$WORK/console")" "the guest's cases"
 }

@@ -64,7 +64,8 @@ bool next_setting_line(struct bytes file, struct setting_line *line)
 {
 	const char *at = line->number ? line->next : file.data;
 
-	if (!line->number && starts_with(at, UTF8_BOM))
+	/* Files that were joined have the mark on later lines too. */
+	while (starts_with(at, UTF8_BOM))
 		at += strlen(UTF8_BOM);
 	if (!*at)
 		return false;
@@ -184,6 +185,8 @@ const char *edit_settings(struct bytes *file, const char *name, const char *valu
 		if (line.name && same_setting_name(line.name, line.name_len, name) &&
 		    line.end - line.start > MAX_SETTINGS_LINE)
 			problem = "its line would be longer than 1024 bytes";
+	if (is_utf16(new))
+		problem = "the line after it is UTF-16; remove that first";
 	if (new.len > MAX_SETTINGS_FILE)
 		problem = "the file would be larger than 64 KiB";
 	if (problem)

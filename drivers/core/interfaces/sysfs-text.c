@@ -24,6 +24,12 @@ static ssize_t message_read(struct file *file, struct kobject *kobj,
 	return tm16xx_text_read(tm16xx_text_of(kobj_to_dev(kobj)), at, buf, count);
 }
 
+/* UTF-16, as Windows may save it, would show with a blank after each character. */
+static bool tm16xx_is_utf16(const char *bytes)
+{
+	return strstarts(bytes, "\xff\xfe") || strstarts(bytes, "\xfe\xff");
+}
+
 /* Only a binary attribute is told which open file a write comes through. */
 static ssize_t message_write(struct file *file, struct kobject *kobj,
 			     TM16XX_BIN_CONST struct bin_attribute *attr, char *buf, loff_t at,
@@ -32,17 +38,33 @@ static ssize_t message_write(struct file *file, struct kobject *kobj,
 	struct tm16xx_write write = { file, at, buf, count };
 
 	/* sysfs cuts a longer write at a page, and its rest would replace the start. */
-	if (count >= PAGE_SIZE)
-		return -EINVAL;
-
-	/* UTF-16, as Windows may save it, would show with a blank after each character. */
-	if (strstarts(buf, "\xff\xfe") || strstarts(buf, "\xfe\xff"))
+	if (count >= PAGE_SIZE || tm16xx_is_utf16(buf))
 		return -EINVAL;
 
 	return tm16xx_text_write(tm16xx_text_of(kobj_to_dev(kobj)), write) ?: count;
 }
 
 static TM16XX_BIN_CONST BIN_ATTR_RW(message, 0);
+
+static ssize_t offer_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	size_t digits = strcspn(buf, " ");
+	char number[sizeof("4294967295")];
+	const char *line;
+	u32 writes;
+
+	if (count >= PAGE_SIZE || digits >= sizeof(number) || buf[digits] != ' ')
+		return -EINVAL;
+
+	strscpy(number, buf, digits + 1);
+	line = buf + digits + 1;
+	if (kstrtou32(number, 10, &writes) || tm16xx_is_utf16(line))
+		return -EINVAL;
+
+	return tm16xx_text_offer(tm16xx_text_of(dev), writes, line, buf + count - line) ?: count;
+}
+static DEVICE_ATTR_WO(offer);
 
 static ssize_t fits_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
@@ -229,6 +251,7 @@ static struct attribute *tm16xx_text_attrs[] = {
 	&dev_attr_cells.attr,
 	&dev_attr_fits.attr,
 	&dev_attr_num_lines.attr,
+	&dev_attr_offer.attr,
 	&tm16xx_pause_ms.file.attr,
 	&tm16xx_rounds.file.attr,
 	&dev_attr_round_ms.attr,

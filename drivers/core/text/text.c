@@ -210,6 +210,23 @@ int tm16xx_text_write(struct tm16xx_text *text, struct tm16xx_write write)
 	return ret;
 }
 
+/* Shows a whole line, but only if the picture's count of writes is still @writes. */
+int tm16xx_text_offer(struct tm16xx_text *text, u32 writes, const char *buf, size_t len)
+{
+	struct tm16xx_write write = { .bytes = buf, .len = len };
+	int ret = -EBUSY;
+
+	mutex_lock(&text->picture->draw_lock);
+	if (text->picture->writes == writes)
+		ret = tm16xx_text_replace(text, &write, text->now, text->scrolling,
+					  TM16XX_BY_WRITE);
+	if (!ret)
+		tm16xx_picture_count_write(text->picture);
+	mutex_unlock(&text->picture->draw_lock);
+
+	return ret;
+}
+
 /* Returns 0 if this would stand still, and -EMSGSIZE if it would scroll. Shows nothing. */
 int tm16xx_text_fits(struct tm16xx_text *text, const char *buf, size_t len)
 {

@@ -56,6 +56,7 @@ struct tm16xx_text *tm16xx_read_text(struct tm16xx_picture *picture,
 				     const struct tm16xx_face *face);
 int devm_tm16xx_text_start(struct tm16xx_text *text);
 int tm16xx_text_write(struct tm16xx_text *text, struct tm16xx_write write);
+int tm16xx_text_offer(struct tm16xx_text *text, u32 writes, const char *buf, size_t len);
 int tm16xx_text_fits(struct tm16xx_text *text, const char *buf, size_t len);
 u64 tm16xx_text_round_ms(struct tm16xx_text *text);
 ssize_t tm16xx_text_read(struct tm16xx_text *text, loff_t at, char *buf, size_t len);

@@ -253,6 +253,27 @@ exec 3>&- 4>&-
 printf 1 > "$P/message"
 text 2 5b
 
+t "an offer is shown, unless another has written since the count was read"
+put message 1
+count=$(cat "$P/writes")
+put offer "$count 2 3"
+reads "$P/message" "2 3"
+reads "$P/writes" $((count + 1))
+like "$( (echo "$count 4" > "$P/offer") 2>&1)" "*busy*"
+put frame 1
+like "$( (echo "$((count + 1)) 4" > "$P/offer") 2>&1)" "*busy*"
+count=$((count + 2))
+for bad in "$count" " 4" "x 4" "-1 4" "$((count + (1 << 32))) 4" "000000000$count 4" \
+	"$count \0377\03764"; do
+	# shellcheck disable=SC3037
+	like "$( (echo -e "$bad" > "$P/offer") 2>&1)" "*Invalid argument*" "$bad"
+done
+reads "$P/writes" $count
+put offer "$count 5"
+reads "$P/message" 5
+put offer "$((count + 1)) "
+reads "$P/message" ""
+
 t "fits tells whether a text would stand still, and shows nothing"
 put message 7
 forget

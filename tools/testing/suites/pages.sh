@@ -105,6 +105,18 @@ put message HI
 put message ""
 after 0.3 9:05
 
+t "a notice that comes while the next page is being made is not wiped out"
+# The C library waits for the time zone, and so holds "run" up between looking and writing.
+kill -STOP $runner
+mkfifo /etc/localtime
+put message ""
+kill -CONT $runner
+after 0.5 ""
+put message HI
+rm /etc/localtime 3<> /etc/localtime
+after 4.7 HI
+after 0.5 9:05
+
 t "show --for says how long"
 for seconds in 1 8; do
 	tm16xxctl show --for $seconds HI &
@@ -252,6 +264,17 @@ is "$got" 1
 rm $CONF
 wait $runner
 is "$(cat /tmp/complaints)" ""
+
+t "pages are shown without the file offer too"
+echo show=text:A > $CONF
+su user -c "tm16xxctl run" &
+runner=$!
+after 1 A
+put message HI
+after 4.7 HI
+after 0.5 A
+rm $CONF
+wait $runner
 
 t "with nothing running, show --for clears, but not what another has written since"
 ctl show --for 0.5 12

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* "show": text for a panel. */
+#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -79,8 +80,9 @@ static void show_for(const char *dir, const char *text, int ms)
 
 	/* The write wakes whatever waits, which must then find no claim. */
 	close(claims);
-	if (get_number(dir, "writes") == writes)
-		or_exit(put_value(dir, "message", ""));
+	errno = offer_text(dir, writes, "");
+	if (errno && errno != EBUSY)
+		err(EXIT_FAILED, "%s/message", dir);
 	close(signals);
 	sigprocmask(SIG_UNBLOCK, &stop, NULL);
 }

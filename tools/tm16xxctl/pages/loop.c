@@ -150,6 +150,9 @@ static int step(const struct loop *loop, struct visit *visit, int64_t *due)
 		error = turn_pages(pages, &now, &text_due);
 	set_claim(visit->claims, FOR_PAGE, pages->has_picture);
 	*due = earlier(*due, text_due);
+	/* A notice has come first, and wakes us. */
+	if (error == EBUSY)
+		return 0;
 	return error == ENOENT ? ENODEV : error;
 }
 

@@ -83,14 +83,19 @@ void give_way(struct pages *pages)
 	pages->notice_ends = 0;
 }
 
+/* Returns 0, EBUSY if another has written since watch_pages() looked, or an errno. */
 static int write_text(struct pages *pages, const char *text)
 {
 	char line[MAX_PAGE_TEXT + 1];
 	int error;
 
-	snprintf(line, sizeof(line), "%s\n", text);
-	error = write_value(pages->dir, "message", line);
-	if (!error && pages->writes >= 0)
+	if (pages->writes < 0) {
+		snprintf(line, sizeof(line), "%s\n", text);
+		return write_value(pages->dir, "message", line);
+	}
+
+	error = offer_text(pages->dir, pages->writes_seen, text);
+	if (!error)
 		pages->writes_seen = (uint32_t)(pages->writes_seen + 1);
 	return error;
 }

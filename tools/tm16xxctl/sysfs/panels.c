@@ -50,6 +50,20 @@ const struct error *put_value(const char *dir, const char *file, const char *lin
 	return error ? failure(FAILED, "%s/%s: %s", dir, file, strerror(error)) : NULL;
 }
 
+/* Shows @line if the file "writes" still reads @writes. Returns 0, EBUSY if not, or an errno. */
+int offer_text(const char *dir, unsigned int writes, const char *line)
+{
+	char *offer = format("%u %s\n", writes, line);
+	int error = write_value(dir, "offer", offer);
+
+	/* An older driver lacks the file, and udev may not have handed it out yet. */
+	if (error == ENOENT || error == EACCES)
+		error = get_number(dir, "writes") != writes ? EBUSY :
+			write_value(dir, "message", strchr(offer, ' ') + 1);
+	free(offer);
+	return error;
+}
+
 /* Whether it would stand still. A driver that cannot tell is taken to say yes. */
 bool text_fits(const char *dir, const char *text)
 {

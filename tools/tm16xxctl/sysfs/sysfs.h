@@ -13,6 +13,7 @@ char **panel_dirs(void);
 const char *panel_dir_of(const char *device);
 char **icon_dirs(const char *dir);
 const struct error *put_value(const char *dir, const char *file, const char *line);
+int offer_text(const char *dir, unsigned int writes, const char *line);
 bool text_fits(const char *dir, const char *text);
 char *framebuffer_of(const char *dir);
 char *keypad_of(const char *dir);

@@ -86,10 +86,11 @@ void give_way(struct pages *pages)
 /* Returns 0, EBUSY if another has written since watch_pages() looked, or an errno. */
 static int write_text(struct pages *pages, const char *text)
 {
-	char line[MAX_PAGE_TEXT + 1];
 	int error;
 
 	if (pages->writes < 0) {
+		char line[MAX_PAGE_TEXT + 1];
+
 		snprintf(line, sizeof(line), "%s\n", text);
 		return write_value(pages->dir, "message", line);
 	}

@@ -82,7 +82,7 @@ static void show_for(const char *dir, const char *text, int ms)
 	close(claims);
 	errno = offer_text(dir, writes, "");
 	if (errno && errno != EBUSY)
-		err(EXIT_FAILED, "%s/message", dir);
+		err(EXIT_FAILED, "the text on %s could not be cleared", last_part(dir));
 	close(signals);
 	sigprocmask(SIG_UNBLOCK, &stop, NULL);
 }

@@ -284,6 +284,21 @@ ctl show --for 1 12
 reads "$P/message" 34
 ctl_fails "must be seconds" show --for 0 12
 
+t "it clears through offer, and says so if that fails"
+mount --bind /dev/full "$P/offer"
+ctl_fails "the text on display could not be cleared: No space" show --for 0.1 12
+reads "$P/message" 12
+
+t "without the right to write offer, it clears through message, with the same care"
+mount -o remount,bind,nodev "$(realpath "$P/offer")"
+like "$( (echo > "$P/offer") 2>&1)" "*Permission denied*"
+ctl show --for 0.1 56
+reads "$P/message" ""
+(pause 0.3 && echo 78 > "$P/message") &
+ctl show --for 1 56
+reads "$P/message" 78
+umount "$P/offer"
+
 t "enable takes the same names, and the settings follow a new label"
 ctl enable tm1637-clock clk=b:0 dio=b:1 label=front-door show=text:1 align=right
 reads $LEDS/front-door/align right
